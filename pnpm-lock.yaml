@@ -310,9 +310,6 @@ importers:
       cosmjs-types:
         specifier: 0.11.0
         version: 0.11.0
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -1489,9 +1486,6 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   curve25519-js@0.0.4:
     resolution: {integrity: sha512-axn2UMEnkhyDUPWOwVKBMVIzSQy2ejH2xRGy1wq81dqRwApXfIzfbE3hIX0ZRFBIihf/KDqK158DLwESu4AK1w==}
@@ -3505,8 +3499,6 @@ snapshots:
       - encoding
 
   csstype@3.2.4: {}
-
-  csv-parse@7.0.3: {}
 
   curve25519-js@0.0.4: {}
 
