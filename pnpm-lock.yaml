@@ -119,6 +119,9 @@ importers:
       '@cosmjs/amino':
         specifier: 0.39.0
         version: 0.39.0
+      '@cosmjs/crypto':
+        specifier: 0.39.0
+        version: 0.39.0
       '@grpc/grpc-js':
         specifier: ^1.14.7
         version: 1.14.7
