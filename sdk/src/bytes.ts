@@ -1,0 +1,39 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
+import { base64, hex } from "@scure/base";
+import { InvalidInputError } from "./errors.ts";
+
+export const toUtf8 = utf8ToBytes;
+
+export function fromUtf8(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes);
+}
+
+export function byteLength(text: string): number {
+  return toUtf8(text).length;
+}
+
+export function sha256Hex(data: string | Uint8Array): string {
+  return hex.encode(sha256(typeof data === "string" ? toUtf8(data) : data));
+}
+
+export function randomHex(bytes: number): string {
+  return hex.encode(randomBytes(bytes));
+}
+
+export function decodeBase64(text: string, subject: string): Uint8Array {
+  try {
+    return base64.decode(text);
+  } catch {
+    throw new InvalidInputError(`${subject} is not base64.`);
+  }
+}
+
+/** Parsed JSON, or undefined. The parser's own error is dropped because it quotes the text. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { byteLength } from "./bytes.ts";
+import { InvalidInputError, LimitError } from "./errors.ts";
+
+/** What the gateway and the chains accept. Lengths are in UTF-8 bytes. */
+export const LIMITS = {
+  plaintextBytes: 16_384,
+  memoBytes: 32_768,
+  credentials: 8,
+  requestSeconds: 7 * 86_400,
+  grantSeconds: 366 * 86_400,
+  nameBytes: 128,
+  descriptionBytes: 2_048,
+  options: 16,
+  optionBytes: 64,
+  noteBytes: 128,
+  secretBytes: 4_096,
+  secretNameBytes: 64,
+} as const;
+
+export const MAX_AMOUNT = 2n ** 128n - 1n;
+
+export function checkLimit(subject: string, actual: number, limit: number, unit: string): void {
+  if (actual > limit) throw new LimitError(subject, actual, limit, unit);
+}
+
+export function checkText(subject: string, text: string, maxBytes: number): string {
+  if (/\p{Cs}/u.test(text)) throw new InvalidInputError(`${subject} holds half of a surrogate pair.`);
+  checkLimit(subject, byteLength(text), maxBytes, "bytes");
+  return text;
+}
+
+export function checkInteger(
+  subject: string,
+  value: number,
+  least = 0,
+  most = Number.MAX_SAFE_INTEGER,
+): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new InvalidInputError(`${subject} must be a whole number ${range}, not ${value}.`);
+}
