@@ -231,20 +231,23 @@ importers:
       '@confio/relayer':
         specifier: 0.12.0
         version: 0.12.0
-      '@cosmjs/proto-signing':
-        specifier: 0.39.0
-        version: 0.39.0
-      '@cosmjs/stargate':
-        specifier: 0.39.0
-        version: 0.39.0
       '@electric-sql/pglite':
         specifier: 0.6.3
         version: 0.6.3
+      '@noble/curves':
+        specifier: ^2.4.0
+        version: 2.5.1
       '@noble/hashes':
         specifier: ^2.4.0
         version: 2.5.1
       '@scure/base':
         specifier: ^2.4.0
+        version: 2.4.0
+      '@scure/bip32':
+        specifier: ^2.0.0
+        version: 2.4.0
+      '@scure/bip39':
+        specifier: ^2.0.0
         version: 2.4.0
       bullmq:
         specifier: 6.7.6
@@ -258,6 +261,9 @@ importers:
       ioredis:
         specifier: ^6.1.0
         version: 6.2.0
+      lru-cache:
+        specifier: ^11.1.0
+        version: 11.6.2
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -283,9 +289,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@sealgate/sdk':
-        specifier: workspace:*
-        version: link:../sdk
       '@types/proper-lockfile':
         specifier: ^4
         version: 4.1.4
@@ -1865,6 +1868,10 @@ packages:
 
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
 
   lucide-react@1.94.0:
     resolution: {integrity: sha512-24k8ZpNKUwjFWDVjNwywaE6Do7tWZNidqAk2oRWxvRd8u6xVOnmrcqUHpnwAJey76Kv3HHGZb0F/doLvuunJSQ==}
@@ -3885,6 +3892,8 @@ snapshots:
       triple-beam: 1.3.0
 
   long@5.3.2: {}
+
+  lru-cache@11.6.2: {}
 
   lucide-react@1.94.0(@types/react@19.3.4)(react@19.3.1):
     dependencies:
