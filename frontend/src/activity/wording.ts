@@ -1,0 +1,98 @@
+import { sentence } from "../lib/text.ts";
+import { formatTime } from "../lib/time.ts";
+import type { ActionRecord, Ending } from "../state/action-record.ts";
+import type { Tone } from "../ui/notice.tsx";
+
+export interface Status {
+  readonly label: string;
+  readonly tone: Tone;
+  readonly text: string;
+}
+
+const SLOW_AFTER_MS = 20_000;
+
+const RETURN_REASONS: Readonly<Record<string, string>> = {
+  not_sent: "Secret could not send the transfer",
+  rejected: "Osmosis rejected the transfer",
+};
+
+/** Where an action stands, in plain words. */
+export function statusOf(record: ActionRecord, now: number): Status {
+  const { ending, interruption, withdrawal } = record;
+  if (interruption) {
+    return {
+      label: "Unknown",
+      tone: "caution",
+      text: `It may still go through, but this page lost track of it. ${interruption}`,
+    };
+  }
+  if (!ending) return { label: "Under way", tone: "neutral", text: waitingFor(record, now) };
+  switch (withdrawal?.status) {
+    case "under_way":
+      return {
+        label: "Under way",
+        tone: "neutral",
+        text: "The coins have left your private balance and are travelling to Osmosis.",
+      };
+    case "delivered":
+      return { label: "Done", tone: "good", text: "The coins have arrived on Osmosis." };
+    case "returned": {
+      const reason = RETURN_REASONS[withdrawal.reason ?? ""] ?? "The transfer timed out";
+      return {
+        label: "Refunded",
+        tone: "caution",
+        text: `${reason}. The coins are back in your private balance.`,
+      };
+    }
+    default:
+      return endingStatus(ending, record, now);
+  }
+}
+
+function endingStatus(ending: Ending, { route }: ActionRecord, now: number): Status {
+  const refund =
+    "refunded" in ending && ending.refunded ? " Your coins are back on Osmosis, less the fee." : "";
+  switch (ending.status) {
+    case "executed":
+      return { label: "Done", tone: "good", text: "The gateway carried it out." };
+    case "refused": {
+      const coins = route === "ibc" ? " The coins sent with it are in your private balance." : "";
+      return { label: "Refused", tone: "bad", text: `${sentence(ending.message)}${coins}` };
+    }
+    case "rejected": {
+      const { message, deliverableUntil } = ending;
+      const open =
+        deliverableUntil > now ? ` Anyone could still deliver it until ${formatTime(deliverableUntil)}.` : "";
+      const text = `The gateway did not accept the envelope: ${message.replace(/\.$/, "")}.${refund}${open}`;
+      return { label: refund ? "Refunded" : "Rejected", tone: "caution", text };
+    }
+    case "timed_out":
+      return {
+        label: refund ? "Refunded" : "Expired",
+        tone: "caution",
+        text: `It did not reach Secret in time and had no effect.${refund}`,
+      };
+    case "failed":
+      return { label: "Failed", tone: "bad", text: ending.message };
+  }
+}
+
+function waitingFor({ steps, route }: ActionRecord, now: number): string {
+  if (steps.executed)
+    return route === "ibc" ? "Waiting for the acknowledgement to reach Osmosis." : "Reading the receipt.";
+  if (steps.relayed) return "Waiting for the gateway.";
+  if (!steps.sent) {
+    return route === "ibc"
+      ? "Sending on Osmosis. Approve the transaction if your wallet asks."
+      : "Handing it to the sponsor.";
+  }
+  const slow = now - steps.sent.at > SLOW_AFTER_MS;
+  if (route === "sponsor") {
+    return slow
+      ? "The sponsor has not delivered it yet. If it never does, the request expires with no effect."
+      : "Waiting for the sponsor.";
+  }
+  return slow
+    ? "No relayer has picked it up yet. Nothing is lost: it is delivered when one does, or refunded once it has timed out. You can leave this page."
+    : "Waiting for a relayer to carry it to Secret.";
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { type Balance, balances, type Coin, formatAmount, type Gateway } from "@sealgate/sdk";
+import { Eye, LockKeyhole } from "lucide-react";
+import type { ReactNode } from "react";
+import { FaucetButton } from "../../account/faucet-button.tsx";
+import { NeedsWallet, Private } from "../../account/gates.tsx";
+import { PageActions } from "../../activity/page-actions.tsx";
+import { denomsOf } from "../../lib/tokens.ts";
+import { useAccount, useApp } from "../../state/app.tsx";
+import { usePrivateQuery, useWalletBalances } from "../../state/queries.ts";
+import { Copyable } from "../../ui/copyable.tsx";
+import { Card, PageHeader } from "../../ui/layout.tsx";
+import { Loaded } from "../../ui/loaded.tsx";
+import { Badge } from "../../ui/notice.tsx";
+import { History } from "./history.tsx";
+import { MoveCoins } from "./move-coins.tsx";
+
+const readBalances = (gateway: Gateway): Promise<readonly Balance[]> => balances(gateway).all();
+
+export function BalancePage(): ReactNode {
+  const { network } = useApp();
+  const { wallet } = useAccount();
+  const inside = usePrivateQuery(["balances"], readBalances);
+  const outside = useWalletBalances();
+  return (
+    <div className="stack loose">
+      <PageHeader title="Balance">
+        Amounts are public as they enter and leave. In between, nobody else can read your balance or your
+        payments.
+      </PageHeader>
+      <NeedsWallet purpose="hold and send coins privately">
+        <div className="columns aside-first">
+          <div className="stack">
+            <Card
+              title="Private balance"
+              aside={
+                <Badge tone="good">
+                  <LockKeyhole /> Only you
+                </Badge>
+              }
+            >
+              <Private what="your balance" query={["balances"]} read={readBalances}>
+                {(held) => <Amounts coins={held} />}
+              </Private>
+              <div className="small">
+                <p className="muted">Others pay you at</p>
+                <Copyable value={wallet?.account ?? ""} name="your address" keep={12} />
+              </div>
+            </Card>
+            {wallet?.ibc && (
+              <Card
+                title="On Osmosis"
+                aside={
+                  <Badge tone="caution">
+                    <Eye /> Public
+                  </Badge>
+                }
+              >
+                <Loaded query={outside} what="your Osmosis balance">
+                  {(coins) => <Amounts coins={coins} modest />}
+                </Loaded>
+                <FaucetButton />
+              </Card>
+            )}
+          </div>
+          <div className="stack">
+            <MoveCoins inside={denomsOf(network, inside.data)} outside={denomsOf(network, outside.data)} />
+            <PageActions />
+            <History />
+          </div>
+        </div>
+      </NeedsWallet>
+    </div>
+  );
+}
+
+interface AmountsProps {
+  readonly coins: readonly (Coin & { readonly inEscrow?: bigint })[];
+  readonly modest?: boolean;
+}
+
+function Amounts({ coins, modest }: AmountsProps): ReactNode {
+  const { network } = useApp();
+  const { denom } = network.source;
+  const main = coins.find((coin) => coin.denom === denom) ?? { denom, amount: 0n };
+  return (
+    <ul className="stack tight">
+      {[main, ...coins.filter((coin) => coin !== main)].map((coin) => (
+        <li key={coin.denom}>
+          <p className={coin === main ? `figure ${modest ? "modest" : ""}` : undefined}>
+            {formatAmount(coin, network)}
+          </p>
+          {Boolean(coin.inEscrow) && (
+            <p className="small muted">
+              and {formatAmount({ denom: coin.denom, amount: coin.inEscrow ?? 0n }, network)} held in bids
+            </p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

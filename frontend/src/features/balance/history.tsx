@@ -1,0 +1,104 @@
+import { balances, formatAmount, type HistoryEntry } from "@sealgate/sdk";
+import type { ReactNode } from "react";
+import { Private } from "../../account/gates.tsx";
+import { ActionForm } from "../../forms/action-form.tsx";
+import { formatDateTime } from "../../lib/time.ts";
+import { useApp } from "../../state/app.tsx";
+import { useChainTime, usePublicQuery } from "../../state/queries.ts";
+import { Copyable } from "../../ui/copyable.tsx";
+import { Card } from "../../ui/layout.tsx";
+import { Badge } from "../../ui/notice.tsx";
+import { Pager, usePages } from "../../ui/pager.tsx";
+
+const PAGE_SIZE = 10;
+
+const KINDS: Readonly<Record<string, { readonly label: string; readonly incoming: boolean }>> = {
+  deposited: { label: "Deposited", incoming: true },
+  received: { label: "Received", incoming: true },
+  withdrawal_returned: { label: "Withdrawal returned", incoming: true },
+  sent: { label: "Sent", incoming: false },
+  withdrawn: { label: "Withdrawn", incoming: false },
+  escrowed: { label: "Held for a bid", incoming: false },
+};
+
+export function History(): ReactNode {
+  const pages = usePages();
+  const { before } = pages;
+  return (
+    <Card title="History">
+      <Private
+        what="your history"
+        query={["history", before]}
+        read={(gateway) => balances(gateway).history({ before, limit: PAGE_SIZE })}
+      >
+        {(entries) =>
+          entries.length === 0 ? (
+            <p className="muted">Nothing yet. Deposits and payments will be listed here.</p>
+          ) : (
+            <>
+              <ul className="lines">
+                {entries.map((entry) => (
+                  <Entry key={entry.id} entry={entry} />
+                ))}
+              </ul>
+              <Pager pages={pages} shown={entries} />
+            </>
+          )
+        }
+      </Private>
+    </Card>
+  );
+}
+
+function Entry({ entry }: { readonly entry: HistoryEntry }): ReactNode {
+  const { network } = useApp();
+  const { label, incoming } = KINDS[entry.kind] ?? { label: entry.kind, incoming: false };
+  const underWay = entry.withdrawalStatus === "under_way";
+  return (
+    <li>
+      <div>
+        <p>
+          <strong>{label}</strong>
+          {entry.counterparty && (
+            <>
+              {incoming ? " from " : " to "}
+              <Copyable value={entry.counterparty} name="the other party's address" keep={7} />
+            </>
+          )}{" "}
+          {underWay && <Badge>Under way</Badge>}
+        </p>
+        {entry.note && <p className="user-text">{entry.note}</p>}
+        <p className="small muted">
+          {formatDateTime(entry.time.getTime())}
+          {entry.released !== undefined &&
+            ` · ${formatAmount({ denom: entry.denom, amount: entry.released }, network)} came back`}
+        </p>
+        {underWay && entry.withdrawalId && <Recovery withdrawalId={entry.withdrawalId} />}
+      </div>
+      <span className="signed-amount" data-tone={incoming ? "good" : undefined}>
+        {incoming ? "+" : "−"}
+        {formatAmount(entry, network)}
+      </span>
+    </li>
+  );
+}
+
+/** Offered once the gateway allows it: the way out when a timeout was never reported. */
+function Recovery({ withdrawalId }: { readonly withdrawalId: string }): ReactNode {
+  const now = useChainTime();
+  const { data } = usePublicQuery(["withdrawal", withdrawalId], (gateway) =>
+    balances(gateway).withdrawal(withdrawalId),
+  );
+  if (!data || now === undefined || now < data.recoverableAt.getTime()) return null;
+  return (
+    <ActionForm
+      submit="Recover it"
+      prepare={() => ({
+        action: "recover_withdrawal",
+        title: "Recover a withdrawal",
+        summary: "You asked for an undelivered withdrawal to return to your private balance.",
+        send: (gateway, sending) => balances(gateway).recoverWithdrawal(withdrawalId, sending),
+      })}
+    />
+  );
+}

@@ -1,0 +1,130 @@
+import { balances, formatAmount, LIMITS } from "@sealgate/sdk";
+import { type ReactNode, useState } from "react";
+import { ActionForm } from "../../forms/action-form.tsx";
+import { AmountField } from "../../forms/amount-field.tsx";
+import { FieldError, type FormReader } from "../../forms/form-reader.ts";
+import type { ActionRequest } from "../../state/activity.ts";
+import { useAccount, useApp } from "../../state/app.tsx";
+import { Segments, TextField } from "../../ui/fields.tsx";
+import { Card } from "../../ui/layout.tsx";
+import { Notice } from "../../ui/notice.tsx";
+
+const MOVES = ["Deposit", "Send", "Withdraw"] as const;
+
+interface Denoms {
+  readonly denoms: readonly string[];
+}
+
+/** `inside` and `outside` are the tokens on offer in the private balance and on Osmosis. */
+export function MoveCoins({
+  inside,
+  outside,
+}: {
+  readonly inside: readonly string[];
+  readonly outside: readonly string[];
+}): ReactNode {
+  const [move, setMove] = useState<(typeof MOVES)[number]>("Deposit");
+  return (
+    <Card title="Move coins">
+      <Segments label="What to do" values={MOVES} value={move} onChange={setMove} />
+      {move === "Deposit" && <Deposit denoms={outside} />}
+      {move === "Send" && <Send denoms={inside} />}
+      {move === "Withdraw" && <Withdraw denoms={inside} />}
+    </Card>
+  );
+}
+
+function Deposit({ denoms }: Denoms): ReactNode {
+  const { network } = useApp();
+  const { wallet } = useAccount();
+  function prepare(values: FormReader): ActionRequest {
+    const amount = values.coin("amount");
+    return {
+      action: "deposit",
+      title: `Deposit ${formatAmount(amount, network)}`,
+      summary: "Which private account received it, and what that account now holds.",
+      send: (gateway, sending) => balances(gateway).deposit(amount, sending),
+    };
+  }
+  if (!wallet?.ibc) {
+    return (
+      <Notice>
+        Depositing needs an Osmosis wallet. Anyone who has a private balance can send to this account's
+        address.
+      </Notice>
+    );
+  }
+  return (
+    <ActionForm submit="Deposit" carriesCoins prepare={prepare}>
+      <AmountField
+        label="Amount"
+        name="amount"
+        denoms={denoms}
+        hint="From your Osmosis account. The amount is public."
+      />
+    </ActionForm>
+  );
+}
+
+function Send({ denoms }: Denoms): ReactNode {
+  const { network } = useApp();
+  function prepare(values: FormReader): ActionRequest {
+    const to = values.address("to");
+    const amount = values.coin("amount");
+    const note = values.optional("note", LIMITS.noteBytes);
+    return {
+      action: "transfer",
+      title: "Send a private payment",
+      summary: `You sent ${formatAmount(amount, network)} to ${to}. The recipient can read the payment too.`,
+      spends: amount,
+      send: (gateway, sending) => balances(gateway).transfer({ to, amount, note }, sending),
+    };
+  }
+  return (
+    <ActionForm submit="Send privately" prepare={prepare}>
+      <TextField
+        label="Recipient"
+        name="to"
+        hint="A Cosmos, Ethereum, Solana or passkey address. It need not have used Sealgate."
+        required
+      />
+      <AmountField label="Amount" name="amount" denoms={denoms} />
+      <TextField label="Note" name="note" hint="Optional. Only you and the recipient can read it." />
+    </ActionForm>
+  );
+}
+
+function Withdraw({ denoms }: Denoms): ReactNode {
+  const { network } = useApp();
+  const { wallet } = useAccount();
+  const start = `${network.source.prefix}1`;
+  function prepare(values: FormReader): ActionRequest {
+    const to = values.address("to");
+    if (!to.toLowerCase().startsWith(start))
+      throw new FieldError("to", `Enter an Osmosis address, which starts with ${start}.`);
+    const amount = values.coin("amount");
+    return {
+      action: "withdraw",
+      title: "Withdraw to Osmosis",
+      summary: `That the ${formatAmount(amount, network)} for ${to} came from your private balance.`,
+      spends: amount,
+      send: (gateway, sending) => balances(gateway).withdraw({ to, amount }, sending),
+    };
+  }
+  return (
+    <ActionForm submit="Withdraw" prepare={prepare}>
+      <TextField
+        label="Osmosis address"
+        name="to"
+        defaultValue={wallet?.account.startsWith(start) ? wallet.account : ""}
+        required
+      />
+      <AmountField
+        label="Amount"
+        name="amount"
+        denoms={denoms}
+        hint="The amount and the address are public. If it cannot be delivered, it comes back."
+      />
+    </ActionForm>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import { type Proposal, voting } from "@sealgate/sdk";
+import { LockKeyhole, Vote } from "lucide-react";
+import type { ReactNode } from "react";
+import { plural } from "../../lib/text.ts";
+import { Empty, PageHeader } from "../../ui/layout.tsx";
+import { Badge } from "../../ui/notice.tsx";
+import { ListingGrid, NewListingLink } from "../listings/listing.tsx";
+import { verdictOf } from "./wording.ts";
+
+export function ProposalsPage(): ReactNode {
+  return (
+    <div className="stack loose">
+      <PageHeader
+        title="Proposals"
+        action={<NewListingLink href="/proposals/new">New proposal</NewListingLink>}
+      >
+        Vote with the wallet you have. Your ballot is sealed in this browser and counted on Secret Network,
+        and only the totals are ever published.
+      </PageHeader>
+      <ListingGrid
+        kind="proposals"
+        read={(gateway, page) => voting(gateway).proposals(page)}
+        empty={
+          <Empty icon={Vote} title="No proposals yet" text="Put the first question to a confidential vote." />
+        }
+        footer={summaryOf}
+      />
+    </div>
+  );
+}
+
+function summaryOf({ turnout, result }: Proposal): ReactNode {
+  const verdict = result && verdictOf(result);
+  return (
+    <>
+      <span>{plural(turnout, "ballot")}</span>
+      {verdict ? (
+        <Badge tone={verdict.tone}>{verdict.label}</Badge>
+      ) : (
+        <span className="with-icon">
+          <LockKeyhole /> Totals sealed
+        </span>
+      )}
+    </>
+  );
+}

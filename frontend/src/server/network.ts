@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { type Network, parseNetwork } from "@sealgate/sdk";
+import { messageOf } from "../lib/text.ts";
+
+/** What a browser may know of a deployment: the keys of demo accounts only on the simulator. */
+export function forBrowser(network: Network): Network {
+  const { version, source, secret, gateway, relayer, simulator, faucet, tokens, accounts } = network;
+  const shared = { version, source, secret, gateway, relayer, simulator, faucet, tokens };
+  return simulator === true ? { ...shared, accounts } : shared;
+}
+
+/** Read for each request, so one build serves any deployment and an edited file needs no restart. */
+export function loadNetwork(): Network | undefined {
+  const file = process.env.SEALGATE_NETWORK;
+  try {
+    if (!file) throw new Error("SEALGATE_NETWORK is not set");
+    return forBrowser(parseNetwork(readFileSync(/* turbopackIgnore: true */ file, "utf8")));
+  } catch (error) {
+    // The cause may quote the file, so it goes to the operator and not to the page.
+    console.error(`Cannot load the network file. ${messageOf(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,214 @@
+import {
+  balances,
+  type Coin,
+  type Gateway,
+  type Outcome,
+  type Progress,
+  SealgateError,
+  type SendOptions,
+  sponsorTransport,
+  type TrackOptions,
+} from "@sealgate/sdk";
+import { createStore, type StoreApi } from "zustand";
+import { messageOf } from "../lib/text.ts";
+import type { Account } from "./account.ts";
+import {
+  type ActionRecord,
+  isActionRecord,
+  isUnderWay,
+  type PrivateDetails,
+  type Route,
+  withProgress,
+} from "./action-record.ts";
+import { withOutcome } from "./outcome.ts";
+import type { ActionName } from "./scope.ts";
+import type { Shelf } from "./shelf.ts";
+
+export interface ActionRequest {
+  readonly action: ActionName;
+  /** Kept across visits, so it names nothing private. */
+  readonly title: string;
+  /** What the user chose, in words. */
+  readonly summary: string;
+  readonly spends?: Coin;
+  send(gateway: Gateway, options: SendOptions): Promise<Outcome<unknown>>;
+}
+
+export interface ActivityState {
+  readonly records: Readonly<Record<string, ActionRecord>>;
+  readonly details: Readonly<Record<string, PrivateDetails>>;
+}
+
+interface Dependencies {
+  readonly gateway: Gateway;
+  readonly account: Account;
+  readonly lasting: Shelf;
+  readonly tab: Shelf;
+  /** Called when the chains have changed, so that what the page shows is read again. */
+  readonly onChange: () => void;
+}
+
+const FINISHED_RECORDS_KEPT = 50;
+/** After these errors the request is certainly not on its way. */
+const NOT_SENT = new Set(["declined", "wallet", "unfunded", "transaction", "sponsor"]);
+
+/** Sends actions, follows them to their end, and picks them up again after a reload. */
+export class Activity {
+  readonly store: StoreApi<ActivityState> = createStore<ActivityState>(() => ({ records: {}, details: {} }));
+  readonly #uses: Dependencies;
+
+  constructor(dependencies: Dependencies) {
+    this.#uses = dependencies;
+  }
+
+  restore(): void {
+    const { lasting, tab } = this.#uses;
+    const saved = lasting
+      .names("action/")
+      .flatMap((name) => lasting.read<ActionRecord>(name, isActionRecord) ?? []);
+    this.store.setState({
+      records: Object.fromEntries(saved.map((record) => [record.id, record])),
+      details: tab.read<ActivityState["details"]>("details", (details) => typeof details === "object") ?? {},
+    });
+    const finished = newestFirst(saved).filter((record) => !isUnderWay(record));
+    for (const { id } of finished.slice(FINISHED_RECORDS_KEPT)) this.remove(id);
+    for (const { id } of saved.filter(isUnderWay)) void this.resume(id);
+  }
+
+  /** Resolves with the record's id once the request has left the page; tracking goes on from there. */
+  start(request: ActionRequest, route: Route, page: string): Promise<string> {
+    const { gateway, account } = this.#uses;
+    const signer = account.signerFor(request.action, request.spends);
+    const { wallet } = account.store.getState();
+    const transport = route === "ibc" ? wallet?.ibc : sponsorTransport();
+    if (!wallet || !transport) throw new Error("This wallet cannot send Osmosis transactions");
+
+    const id = crypto.randomUUID();
+    const { action, title, summary } = request;
+    const draft: ActionRecord = {
+      id,
+      account: wallet.account,
+      action,
+      title,
+      page,
+      route,
+      startedAt: Date.now(),
+      steps: {},
+    };
+    return new Promise((resolve, reject) => {
+      const options = this.#tracking(id, (progress) => {
+        if (progress.step === "sent") resolve(id);
+        if (progress.step !== "signed") return;
+        this.#save(draft);
+        if (account.store.getState().wallet?.account !== wallet.account) return;
+        this.#setDetails({ ...this.store.getState().details, [id]: { summary, signedText: progress.text } });
+      });
+      request.send(gateway.with({ signer, transport }), options).then(
+        (outcome) => {
+          resolve(id);
+          return this.#finish(id, outcome);
+        },
+        (error: unknown) => {
+          const record = this.store.getState().records[id];
+          if (record?.ticket && (record.steps.sent || !isNotSent(error))) {
+            this.#stop(id, error);
+            resolve(id);
+          } else {
+            this.remove(id);
+            reject(error);
+          }
+        },
+      );
+    });
+  }
+
+  async resume(id: string): Promise<void> {
+    const record = this.#change(id, (current) => ({ ...current, interruption: undefined }));
+    if (!record?.ticket) return;
+    if (record.ending) return this.#followWithdrawal(record);
+    try {
+      await this.#finish(id, await this.#uses.gateway.resume(record.ticket, this.#tracking(id)));
+    } catch (error) {
+      this.#stop(id, error);
+    }
+  }
+
+  remove(id: string): void {
+    this.#uses.lasting.remove(`action/${id}`);
+    const { records, details } = this.store.getState();
+    this.store.setState({ records: without(records, id) });
+    this.#setDetails(without(details, id));
+  }
+
+  forgetDetails(): void {
+    this.#setDetails({});
+  }
+
+  #tracking(id: string, observe?: (progress: Progress) => void): TrackOptions {
+    return {
+      onTicket: (ticket) => void this.#change(id, (record) => ({ ...record, ticket })),
+      onProgress: (progress) => {
+        observe?.(progress);
+        this.#change(id, (record) => withProgress(record, progress));
+        if (progress.step === "executed") this.#uses.onChange();
+      },
+    };
+  }
+
+  async #finish(id: string, outcome: Outcome<unknown>): Promise<void> {
+    const record = this.#change(id, (current) => withOutcome(current, outcome));
+    this.#uses.onChange();
+    if (record) await this.#followWithdrawal(record);
+  }
+
+  async #followWithdrawal({ id, withdrawal }: ActionRecord): Promise<void> {
+    if (!withdrawal) return;
+    try {
+      const { status, reason } = await balances(this.#uses.gateway).followWithdrawal(withdrawal.id);
+      this.#change(id, (record) => ({
+        ...record,
+        withdrawal: { id: withdrawal.id, status, reason, at: Date.now() },
+      }));
+      this.#uses.onChange();
+    } catch (error) {
+      this.#stop(id, error);
+    }
+  }
+
+  #stop(id: string, error: unknown): void {
+    const message = messageOf(error);
+    const result = isNotSent(error)
+      ? { ending: { status: "failed", message } as const }
+      : { interruption: message };
+    this.#change(id, (record) => ({ ...record, ...result }));
+  }
+
+  #change(id: string, change: (record: ActionRecord) => ActionRecord): ActionRecord | undefined {
+    const current = this.store.getState().records[id];
+    return current && this.#save(change(current));
+  }
+
+  /** One storage key a record, so that two tabs never overwrite each other's actions. */
+  #save(record: ActionRecord): ActionRecord {
+    if (record.ticket) this.#uses.lasting.write(`action/${record.id}`, record);
+    this.store.setState(({ records }) => ({ records: { ...records, [record.id]: record } }));
+    return record;
+  }
+
+  #setDetails(details: ActivityState["details"]): void {
+    this.#uses.tab.write("details", details);
+    this.store.setState({ details });
+  }
+}
+
+export function newestFirst(records: readonly ActionRecord[]): ActionRecord[] {
+  return records.toSorted((a, b) => b.startedAt - a.startedAt);
+}
+
+function isNotSent(error: unknown): boolean {
+  return error instanceof SealgateError && NOT_SENT.has(error.code);
+}
+
+function without<Value>(values: Readonly<Record<string, Value>>, key: string): Record<string, Value> {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => name !== key));
+}
