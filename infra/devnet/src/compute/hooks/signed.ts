@@ -1,0 +1,43 @@
+/**
+ * The enclave runs a hook or callback only if it finds the cause among the transaction's own signed
+ * messages: contract-engine/src/input_validation.
+ */
+import { SignMode } from "cosmjs-types/cosmos/tx/signing/v1beta1/signing";
+import type { Packet } from "cosmjs-types/ibc/core/channel/v1/channel";
+import { MsgAcknowledgement, MsgRecvPacket, MsgTimeout } from "cosmjs-types/ibc/core/channel/v1/tx";
+import type { Coin, Context } from "../../app/index.ts";
+import { decodePacketData, receivedDenom } from "../../ibc/index.ts";
+import { type HookCall, memoHolds } from "./memo.ts";
+
+/** The enclave reads IBC messages only from a document that the first signer signed in direct mode. */
+function signedPackets(ctx: Context, typeUrl: string): Packet[] {
+  const signer = ctx.tx?.signers[0];
+  if (!ctx.tx || !signer?.publicKey || signer.mode !== SignMode.SIGN_MODE_DIRECT) return [];
+  return ctx.tx.messages
+    .filter((message) => message.typeUrl === typeUrl)
+    .map(({ value }) => (value as { packet: Packet }).packet);
+}
+
+/** It settles on the first packet with an equal `msg`, whose contract and funds must then agree. */
+export function isHookSigned(ctx: Context, { contract, msg }: HookCall, coin: Coin): boolean {
+  for (const packet of signedPackets(ctx, MsgRecvPacket.typeUrl)) {
+    const data = decodePacketData(packet.data);
+    if (!data || !memoHolds(data.memo, msg)) continue;
+    const sameFunds = data.amount === coin.amount && receivedDenom(packet, data.denom) === coin.denom;
+    return sameFunds && data.receiver === contract;
+  }
+  return false;
+}
+
+/** Only the packet's sender is called back, and never for a `MsgTimeoutOnClose`. */
+export function isCallbackSigned(
+  ctx: Context,
+  contract: string,
+  packet: Packet,
+  isTimeout: boolean,
+): boolean {
+  const signed = signedPackets(ctx, isTimeout ? MsgTimeout.typeUrl : MsgAcknowledgement.typeUrl).find(
+    ({ sourceChannel, sequence }) => sourceChannel === packet.sourceChannel && sequence === packet.sequence,
+  );
+  return signed !== undefined && decodePacketData(signed.data)?.sender === contract;
+}
