@@ -95,6 +95,9 @@ importers:
       '@cosmjs/stargate':
         specifier: 0.39.0
         version: 0.39.0
+      '@cosmjs/tendermint-rpc':
+        specifier: 0.39.0
+        version: 0.39.0
       '@sealgate/devnet':
         specifier: workspace:*
         version: link:../devnet
@@ -107,6 +110,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      cosmjs-types:
+        specifier: 0.11.0
+        version: 0.11.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
