@@ -89,9 +89,6 @@ importers:
 
   infra/cli:
     dependencies:
-      '@cosmjs/proto-signing':
-        specifier: 0.39.0
-        version: 0.39.0
       '@cosmjs/stargate':
         specifier: 0.39.0
         version: 0.39.0
