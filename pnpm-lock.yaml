@@ -114,6 +114,37 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  infra/conformance:
+    dependencies:
+      '@confio/relayer':
+        specifier: 0.12.0
+        version: 0.12.0
+      '@cosmjs/proto-signing':
+        specifier: 0.32.4
+        version: 0.32.4
+      '@cosmjs/stargate':
+        specifier: 0.32.4
+        version: 0.32.4
+      cosmjs-types:
+        specifier: 0.9.0
+        version: 0.9.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+    devDependencies:
+      '@sealgate/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@sealgate/devnet':
+        specifier: workspace:*
+        version: link:../devnet
+      '@sealgate/relayer':
+        specifier: workspace:*
+        version: link:../../relayer
+      '@sealgate/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+
   infra/devnet:
     dependencies:
       '@confio/ics23':
