@@ -1,0 +1,76 @@
+//! A ticket desk: everybody sees how many seats are left, and only the host sees who paid.
+
+pub mod msg;
+
+use sealgate::ledger::{self, MAX_NOTE_BYTES, Party};
+use sealgate::{Account, Answers, Call, Data, Extension, Refusal, Table, View, local_denom};
+
+use msg::{DeskAction, DeskPrivateQuery, DeskPublicQuery, Event};
+
+const EVENT_COUNT: Table<u64> = Table::new("desk/count", 24);
+const EVENTS: Table<Event> = Table::new("desk/events", 64);
+const SEATS: Table<u32> = Table::new("desk/seats", 16);
+
+pub struct TicketDesk;
+
+sealgate::entry_points!(TicketDesk);
+
+impl Extension for TicketDesk {
+    type Action = DeskAction;
+    type PublicQuery = DeskPublicQuery;
+    type PrivateQuery = DeskPrivateQuery;
+
+    fn execute(call: &mut Call, action: DeskAction) -> Result<Data, Refusal> {
+        match action {
+            DeskAction::Announce { title, seats, price, denom } => {
+                ledger::check_length("the title", &title, MAX_NOTE_BYTES)?;
+                let host = call.address.to_owned();
+                let event = Event { title, host, seats, taken: 0, price, denom: local_denom(&denom)? };
+                let event_id = EVENT_COUNT.next(call.storage, &[])?;
+                EVENTS.save(call.storage, &[&event_id.to_be_bytes()], &event)?;
+                Data::of(&event_id)
+            }
+            DeskAction::Reserve { event_id } => Data::of(&reserve(call, &event_id.to_be_bytes())?),
+        }
+    }
+
+    fn public_query(view: &View, query: DeskPublicQuery) -> Result<Data, Refusal> {
+        let DeskPublicQuery::Event { event_id } = query;
+        Data::of(&EVENTS.load(view.storage, &[&event_id.to_be_bytes()])?)
+    }
+
+    fn private_query(view: &View, reader: Account, query: DeskPrivateQuery) -> Result<Data, Refusal> {
+        let DeskPrivateQuery::MySeat { event_id } = query;
+        Data::of(&SEATS.load(view.storage, &[&event_id.to_be_bytes(), reader.as_bytes()])?)
+    }
+
+    fn gas_budget(_: &DeskAction) -> u32 {
+        20_000
+    }
+
+    fn describe(answers: &mut Answers) {
+        answers.add::<u64>("announce");
+        answers.add::<u32>("reserve");
+        answers.add::<Option<Event>>("event");
+        answers.add::<Option<u32>>("my_seat");
+    }
+}
+
+fn reserve(call: &mut Call, id: &[u8]) -> Result<u32, Refusal> {
+    let guest = call.account;
+    let mut event = EVENTS.load(call.storage, &[id])?.ok_or(Refusal::new("not_found", "no such event"))?;
+    if SEATS.load(call.storage, &[id, guest.as_bytes()])?.is_some() {
+        return Err(Refusal::new("already_seated", "this account has a seat"));
+    }
+    if event.taken == event.seats {
+        return Err(Refusal::new("sold_out", "every seat is taken"));
+    }
+    event.taken += 1;
+    EVENTS.save(call.storage, &[id], &event)?;
+    SEATS.save(call.storage, &[id, guest.as_bytes()], &event.taken)?;
+    if !event.price.is_zero() {
+        // If the guest cannot pay, this refusal also undoes the two writes above.
+        ledger::pay(call, &Party::parse(&event.host)?, &event.denom, event.price, &event.title)?;
+    }
+    Ok(event.taken)
+}
