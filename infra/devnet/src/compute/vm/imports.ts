@@ -109,8 +109,11 @@ function decodeAddress(human: Buffer): { prefix: string; words: number[] } | str
   if (human.length === 0) return "Input is empty";
   if (!isUtf8(human)) return "Input is not valid UTF-8";
   const text = human.toString();
+  if (human.length < 8) return "invalid length";
   if (!text.includes("1")) return 'missing human-readable separator, "1"';
   if (text !== text.toLowerCase() && text !== text.toUpperCase()) return "mixed-case strings not allowed";
+  const stranger = /[^ac-hj-np-z02-9]/iu.exec(text.slice(text.lastIndexOf("1") + 1));
+  if (stranger) return `invalid character (code=${stranger[0]})`;
   return bech32.decodeUnsafe(text, false) || "invalid checksum";
 }
 

@@ -26,11 +26,11 @@ export interface StorageAccess {
 
 export type ChargeSdkGas = (amount: number, descriptor: string) => void;
 
-export function readCost(bytes: number): number {
+function readCost(bytes: number): number {
   return SDK_GAS.readFlat + SDK_GAS.readPerByte * bytes;
 }
 
-export function writeCost(bytes: number): number {
+function writeCost(bytes: number): number {
   return SDK_GAS.writeFlat + SDK_GAS.writePerByte * bytes;
 }
 
