@@ -12,7 +12,7 @@ import { Grants } from "./grants.tsx";
 
 export function AccountDialog(): ReactNode {
   const { account, network, show } = useApp();
-  const { wallet, session, allowance } = useAccount();
+  const { wallet, session, locksAt, allowance } = useAccount();
   if (!wallet) return null;
 
   function disconnect(): void {
@@ -26,7 +26,7 @@ export function AccountDialog(): ReactNode {
         items={{
           "Signed in with": `${capitalise(wallet.choice.name)}${wallet.choice.kind === "demo" ? " (demo account)" : ""}`,
           Address: <Copyable value={wallet.account} name="your address" keep={10} />,
-          "Private data": session ? `Unlocked until ${formatTime(session.expires.getTime())}` : locked,
+          "Private data": locksAt ? `Unlocked until ${formatTime(locksAt)}` : locked,
           "Spends without asking":
             session && (allowance ? `Up to ${formatAmount(allowance, network)}` : "Nothing"),
         }}

@@ -35,7 +35,7 @@ export function ActionCard({
   const page = record.createdPage ?? record.page;
   const title = <bdi>{record.title}</bdi>;
   return (
-    <article className="card action stack" aria-labelledby={titleId}>
+    <article className="card action stack" aria-labelledby={titleId} data-action={record.id}>
       <div className="stack tight">
         <div className="row apart">
           <h3 id={titleId}>{page === here ? title : <Link href={page}>{title}</Link>}</h3>
@@ -48,7 +48,7 @@ export function ActionCard({
       {record.interruption && (
         <div className="row">
           <Button look="compact" onClick={() => activity.resume(record.id)}>
-            Check again
+            {record.steps.sent ? "Check again" : "Try again"}
           </Button>
           <Button look="compact quiet" onClick={() => activity.remove(record.id)}>
             Stop following it

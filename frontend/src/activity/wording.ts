@@ -19,6 +19,10 @@ const RETURN_REASONS: Readonly<Record<string, string>> = {
 /** Where an action stands, in plain words. */
 export function statusOf(record: ActionRecord, now: number): Status {
   const { ending, interruption, withdrawal } = record;
+  if (interruption && !record.steps.sent) {
+    const text = `${interruption} Trying again sends the same request, which can take effect only once.`;
+    return { label: "Not confirmed", tone: "caution", text };
+  }
   if (interruption) {
     return {
       label: "Unknown",

@@ -17,12 +17,15 @@ export interface AccountState {
   readonly restoring: boolean;
   readonly wallet?: Wallet;
   readonly session?: Session;
+  /** When the session ends, on this device's clock, which need not agree with the chain's. */
+  readonly locksAt?: number;
   /** What the session may still spend. The gateway keeps its own count; this one only picks the signer. */
   readonly allowance?: Coin;
 }
 
 interface SavedSession {
   readonly session: string;
+  readonly locksAt: number;
   readonly allowance?: { readonly denom: string; readonly amount: string };
 }
 
@@ -71,6 +74,7 @@ export class Account {
   async unlock(validForSeconds: number, cap?: Coin): Promise<void> {
     const { wallet } = this.store.getState();
     if (!wallet) throw new Error("Connect a wallet first");
+    const locksAt = Date.now() + validForSeconds * 1000;
     const session = await createSession(this.#uses.gateway.with({ signer: wallet.signer }), {
       actions: [...EVERYDAY_ACTIONS, ...(cap ? SPENDING_ACTIONS : [])],
       queries: [...PRIVATE_QUERIES],
@@ -80,28 +84,28 @@ export class Account {
     if (this.store.getState().wallet?.account !== wallet.account) {
       throw new Error("The account changed while the wallet was signing");
     }
-    this.#keep(session, cap);
+    this.#keep(session, locksAt, cap);
   }
 
   lock(): void {
     clearTimeout(this.#expiry);
     this.#uses.tab.remove("session");
-    this.store.setState({ session: undefined, allowance: undefined });
+    this.store.setState({ session: undefined, locksAt: undefined, allowance: undefined });
     this.#uses.onForget();
   }
 
   /** The session key where its grant covers the action, and otherwise the wallet. */
   signerFor(action: ActionName, spends?: Coin): Signer {
-    const { wallet, session, allowance } = this.store.getState();
+    const { wallet, session, locksAt = 0, allowance } = this.store.getState();
     if (!wallet) throw new Error("Connect a wallet first");
     if (wallet.linked && !isEveryday(action)) {
       throw new Error("A linked passkey cannot do this. Connect the wallet that linked it");
     }
-    if (!session || session.expires.getTime() - Date.now() < DELIVERY_MARGIN_MS) return wallet.signer;
+    if (!session || locksAt - Date.now() < DELIVERY_MARGIN_MS) return wallet.signer;
     if (isEveryday(action)) return session;
     if (!spends || allowance?.denom !== spends.denom || allowance.amount < spends.amount)
       return wallet.signer;
-    this.#keep(session, { denom: allowance.denom, amount: allowance.amount - spends.amount });
+    this.#keep(session, locksAt, { denom: allowance.denom, amount: allowance.amount - spends.amount });
     return session;
   }
 
@@ -138,22 +142,23 @@ export class Account {
     try {
       const session = restoreSession(saved.session);
       const allowance = saved.allowance && { ...saved.allowance, amount: BigInt(saved.allowance.amount) };
-      if (sameAccount(session.account, wallet.account)) this.#keep(session, allowance);
+      if (sameAccount(session.account, wallet.account)) this.#keep(session, saved.locksAt, allowance);
       else this.lock();
     } catch {
       this.lock();
     }
   }
 
-  #keep(session: Session, allowance: Coin | undefined): void {
+  #keep(session: Session, locksAt: number, allowance: Coin | undefined): void {
     const saved: SavedSession = {
       session: session.save(),
+      locksAt,
       allowance: allowance && { denom: allowance.denom, amount: allowance.amount.toString() },
     };
     this.#uses.tab.write("session", saved);
     clearTimeout(this.#expiry);
-    this.#expiry = setTimeout(() => this.lock(), session.expires.getTime() - Date.now());
-    this.store.setState({ session, allowance });
+    this.#expiry = setTimeout(() => this.lock(), locksAt - Date.now());
+    this.store.setState({ session, locksAt, allowance });
   }
 }
 

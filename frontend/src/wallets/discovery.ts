@@ -26,14 +26,12 @@ function cosmosWallets(): InstalledWallet[] {
 export function refreshWallets(): void {
   const found: InstalledWallet[] = [
     ...cosmosWallets(),
-    ...ethereum
-      .getProviders()
-      .map(({ info, provider }) => ({
-        kind: "ethereum" as const,
-        name: info.name,
-        icon: info.icon,
-        provider,
-      })),
+    ...ethereum.getProviders().map(({ info, provider }) => ({
+      kind: "ethereum" as const,
+      name: info.name,
+      icon: info.icon,
+      provider,
+    })),
     ...standard
       .get()
       .filter((wallet) => "solana:signMessage" in wallet.features)
