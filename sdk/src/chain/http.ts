@@ -1,0 +1,51 @@
+import { tryParseJson } from "../bytes.ts";
+import { messageOf, UnreachableError } from "../errors.ts";
+
+export interface HttpAnswer {
+  readonly url: string;
+  readonly ok: boolean;
+  readonly status: number;
+  readonly headers: Headers;
+  readonly body: unknown;
+}
+
+export interface HttpOptions {
+  /** Posted as JSON. */
+  readonly body?: object;
+  readonly signal?: AbortSignal;
+}
+
+const TIMEOUT_MS = 30_000;
+
+/** Any JSON answer, errors included. Everything else is an `UnreachableError`. */
+export async function fetchJson(base: string, path: string, options: HttpOptions = {}): Promise<HttpAnswer> {
+  const { body, signal } = options;
+  const timeout = AbortSignal.timeout(TIMEOUT_MS);
+  // Errors name only the origin: the rest of a URL can hold an API key.
+  const url = new URL(base).origin;
+  try {
+    const response = await fetch(path ? base.replace(/\/+$/, "") + path : base, {
+      signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+      ...(body && {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(body),
+      }),
+    });
+    const json = tryParseJson(await response.text());
+    if (json === undefined) throw new Error(`HTTP ${response.status} with no JSON`);
+    return { url, ok: response.ok, status: response.status, headers: response.headers, body: json };
+  } catch (cause) {
+    signal?.throwIfAborted();
+    throw new UnreachableError(url, cause);
+  }
+}
+
+/** Cosmos REST routes say "not found" in several ways, and not always with a 404. */
+export function isNotFound(answer: HttpAnswer): boolean {
+  return !answer.ok && (answer.status === 404 || /not found|no such/i.test(messageOf(answer.body)));
+}
+
+export function httpFailure(answer: HttpAnswer): UnreachableError {
+  return new UnreachableError(answer.url, `HTTP ${answer.status}: ${messageOf(answer.body)}`);
+}

@@ -1,0 +1,6 @@
+// Deployment and administration. This entry point loads secretjs.
+export { admin } from "./admin.ts";
+export { type Deployment, type DeployOptions, deployGateway } from "./deploy.ts";
+export { inspectGateway } from "./inspect.ts";
+export type { JournalStore } from "./journal.ts";
+export type { DeployProgress } from "./operator.ts";

@@ -1,0 +1,43 @@
+import * as z from "zod/mini";
+import type { SignedTx } from "../chain/submit.ts";
+import { WrongChainError } from "../errors.ts";
+import { hash256, parseInput } from "../parse.ts";
+
+/** Where a deployment notes each transaction before sending it: a file, say. It holds no secret. */
+export interface JournalStore {
+  /** Undefined when nothing has been written yet. */
+  read(): Promise<string | undefined>;
+  /** Must be durable by the time it resolves. */
+  write(text: string): Promise<void>;
+}
+
+/** The bytes are dropped once the transaction is in a block. */
+export type JournalEntry = Pick<SignedTx, "txHash"> & Partial<SignedTx>;
+
+export interface Journal {
+  get(subject: string): JournalEntry | undefined;
+  set(subject: string, entry: JournalEntry): Promise<void>;
+}
+
+const schema = z.object({
+  version: z.literal(1),
+  chainId: z.string(),
+  transactions: z.record(z.string(), z.object({ txHash: hash256, txBytes: z.optional(z.base64()) })),
+});
+
+export async function openJournal(store: JournalStore | undefined, chainId: string): Promise<Journal> {
+  const text = await store?.read();
+  const state = parseInput(
+    schema,
+    text || { version: 1, chainId, transactions: {} },
+    "The deployment journal",
+  );
+  if (state.chainId !== chainId) throw new WrongChainError("The deployment journal", chainId, state.chainId);
+  return {
+    get: (subject) => state.transactions[subject],
+    async set(subject, entry) {
+      state.transactions[subject] = entry;
+      await store?.write(`${JSON.stringify(state, null, 2)}\n`);
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import { base64 } from "@scure/base";
+import { type Amount, toPositiveCoin } from "../amount.ts";
+import { chainNow, issueTime, secondsAfter } from "../chain/clock.ts";
+import { ExpiredError, InvalidInputError } from "../errors.ts";
+import { checkInteger, LIMITS, MAX_AMOUNT } from "../limits.ts";
+import { seal } from "../seal/envelope.ts";
+import { paddedLength } from "../seal/padding.ts";
+import { type RequestFields, requestText, textId } from "../seal/text.ts";
+import { checkSigners, type Signer, signText } from "../signers/signer.ts";
+import type { Outcome } from "../tracking/outcome.ts";
+import type { TrackOptions } from "../tracking/progress.ts";
+import type { Route, Ticket } from "../tracking/ticket.ts";
+import type { Transport } from "../transports/transport.ts";
+import { authorityFor } from "./authority.ts";
+import type { Context } from "./context.ts";
+import { report, track } from "./track.ts";
+
+export interface SendOptions extends TrackOptions {
+  readonly transport?: Transport;
+  /** How long the request can be delivered, and so the longest wait for a timeout. Default 600. */
+  readonly validForSeconds?: number;
+}
+
+export interface RequestOptions<Data, Action = object> extends SendOptions {
+  /** Coins that travel with the request. They are credited to the private balance before the action runs. */
+  readonly funds?: Amount;
+  /** The same action with every secret field at its longest. The envelope is padded to fit it. */
+  readonly padAs?: Action;
+  decode?(data: unknown): Data;
+}
+
+const DEFAULT_VALID_SECONDS = 600;
+// No shorter than the usual spellings of an account, so that their lengths do not show.
+const ADDRESS_ROOM = 48;
+
+export async function send<Data>(
+  context: Context,
+  signers: readonly Signer[],
+  action: object,
+  options: RequestOptions<Data> & { readonly transport: Transport },
+): Promise<Outcome<Data>> {
+  const ticket = await dispatch(context, signers, action, options);
+  const outcome = await track(context, ticket, options, false);
+  if (outcome.status !== "executed") return outcome;
+  return { ...outcome, data: options.decode ? options.decode(outcome.data) : (outcome.data as Data) };
+}
+
+async function dispatch(
+  context: Context,
+  signers: readonly Signer[],
+  action: object,
+  options: RequestOptions<unknown> & { readonly transport: Transport },
+): Promise<Ticket> {
+  const { network, target } = context;
+  const { transport, signal, validForSeconds = DEFAULT_VALID_SECONDS } = options;
+  const direct = transport.via === "secret";
+  signal?.throwIfAborted();
+  checkInteger("validForSeconds", validForSeconds, 1, LIMITS.requestSeconds);
+  checkSigners(signers);
+  if (!direct && signers.some(({ kind }) => kind === "sender")) {
+    throw new InvalidInputError("senderSigner works only with secretTransport.");
+  }
+  const funds = options.funds === undefined ? undefined : toPositiveCoin(options.funds, network);
+
+  const now = await chainNow(network.secret);
+  const issued = issueTime(network.secret, now);
+  const fields: RequestFields = {
+    ...target,
+    ...authorityFor(signers, { scope: "May do", message: action, target, now }),
+    action,
+    issued,
+    expires: secondsAfter(issued, validForSeconds),
+    leastFunds: funds && { denom: await context.denoms.toContract(funds.denom), amount: funds.amount },
+  };
+  const text = requestText(fields);
+  const length = Math.max(
+    paddedLength(text, signers),
+    paddedLength(longestText(fields, options.padAs), signers),
+  );
+  const [carry, key] = await Promise.all([
+    transport.prepare(context, funds),
+    direct ? undefined : context.sealingKey(now),
+  ]);
+
+  signal?.throwIfAborted();
+  const askedAt = Date.now();
+  const signed = await signText(text, signers);
+  signal?.throwIfAborted();
+  if (Date.now() - askedAt >= validForSeconds * 1000) {
+    throw new ExpiredError("The request", "it ran out while the wallet was open");
+  }
+  const requestId = textId(text);
+  report(options, { step: "signed", requestId, text });
+
+  const sealed = key && seal(signed, { ...target, ...key }, { paddedLength: length });
+  const ticketFor = (route: Route): Ticket => ({
+    version: 1,
+    requestId,
+    ...target,
+    expires: fields.expires.toISOString(),
+    ...(sealed && { receiptKey: base64.encode(sealed.receiptKey) }),
+    route,
+  });
+  return ticketFor(
+    await carry({
+      message: sealed?.envelope ?? { signed },
+      paddedLength: length,
+      expires: fields.expires,
+      signal,
+      show: (publicText) => report(options, { step: "sealed", publicText }),
+      record: async (route) => options.onTicket?.(ticketFor(route)),
+    }),
+  );
+}
+
+function longestText(fields: RequestFields, action = fields.action): string {
+  const widen = (address: string): string => address.padEnd(ADDRESS_ROOM, "x");
+  return requestText({
+    ...fields,
+    action,
+    account: widen(fields.account),
+    signers: fields.signers?.map(widen),
+    leastFunds: fields.leastFunds && { ...fields.leastFunds, amount: MAX_AMOUNT },
+  });
+}
