@@ -1,0 +1,22 @@
+import { loadConfig } from "../config/load.ts";
+import { ConfigError } from "../errors.ts";
+import { startRelayer } from "../start.ts";
+import { deferred } from "../wait.ts";
+import type { Flags } from "./command.ts";
+
+export async function start({ config: file, logLevel }: Flags): Promise<void> {
+  const config = await loadConfig(file);
+  if (config.paths.length === 0 && !config.sponsor.enabled) {
+    throw new ConfigError(
+      `${file}: paths: there is nothing to relay; add a [[paths]] entry or run "channel create"`,
+    );
+  }
+  // Once only: a second signal ends the process at once, which is safe too.
+  const signalled = deferred<unknown>();
+  process.once("SIGTERM", signalled.resolve).once("SIGINT", signalled.resolve);
+  const relayer = await startRelayer(config, { logLevel });
+  await signalled.promise;
+  await relayer.stop();
+  // A connection that is still trying to reach a dead Redis must not keep the process.
+  setTimeout(() => process.exit(), 1000).unref();
+}

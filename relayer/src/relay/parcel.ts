@@ -1,0 +1,27 @@
+import type { PacketRecord, Step } from "../ibc/packet.ts";
+import type { Traits } from "./traits.ts";
+
+export type Outcome =
+  /** The step is done, by us or by anyone, or is no longer needed. */
+  | { readonly status: "done" }
+  /** Too late to be received: it needs a timeout on the opposite route. */
+  | { readonly status: "expired" }
+  | { readonly status: "failed"; readonly reason: string; readonly hookGas?: number }
+  | { readonly status: "interrupted" };
+
+/** One message that a route is to deliver, and what earlier tries have taught. */
+export interface Parcel extends PacketRecord, Traits {
+  readonly step: Step;
+  /** From a new block, as opposed to a backlog. */
+  readonly fresh: boolean;
+  /** The lowest header that proves it. For a timeout, infinite until the packet has expired. */
+  provableAt: number;
+  /** The largest batch it may join. Halving this finds a packet that fails without being named. */
+  maxBatch: number;
+  /** Gas for its contract call, once the learned figure has proved too low. */
+  hookGas?: number;
+  /** Not before the target chain has this block. */
+  notBefore: number;
+  /** Failed transactions that it was part of. */
+  setbacks: number;
+}

@@ -1,0 +1,131 @@
+import type { Job } from "bullmq";
+import type { Block } from "../chain/blocks.ts";
+import type { PathConfig } from "../config/schema.ts";
+import { messageOf, RelayerError } from "../errors.ts";
+import type { ChannelEnd } from "../ibc/channel-end.ts";
+import { type PacketRecord, packetEvents, type Step, sequenceOf } from "../ibc/packet.ts";
+import { PacketFinder } from "../ibc/packet-finder.ts";
+import { TryLater } from "../queue/store.ts";
+import { Backlog } from "./backlog.ts";
+import { JOB_SIZE, type JobList, type RelayJob, relayJobSchema } from "./job-list.ts";
+import type { Outcome, Parcel } from "./parcel.ts";
+import type { Route } from "./route.ts";
+import { involves, traitsOf } from "./traits.ts";
+
+const NO_DATA = "no endpoint has the block with this packet's data; add an archive node and retry";
+
+/** One end of a path at work: it turns its chain's events into jobs, and its jobs into parcels for its route. */
+export class Side {
+  readonly end: ChannelEnd;
+  readonly sent: PacketFinder;
+  readonly backlog: Backlog;
+  private readonly acknowledged: PacketFinder;
+
+  constructor(
+    readonly route: Route,
+    readonly jobs: JobList,
+    private readonly filter: PathConfig["only_addresses"],
+    private readonly opposite: () => Side,
+  ) {
+    this.end = route.parts.from;
+    this.sent = new PacketFinder(this.end, "send_packet");
+    this.acknowledged = new PacketFinder(this.end, "write_acknowledgement");
+    this.backlog = new Backlog(this.end);
+  }
+
+  async observe({ events, height }: Block): Promise<void> {
+    const other = this.opposite();
+    other.route.parts.client.observe(events);
+    for (const [type, step] of [
+      ["acknowledge_packet", "ack"],
+      ["timeout_packet", "timeout"],
+    ] as const) {
+      for (const sequence of packetEvents(events, type, this.end).map(sequenceOf)) {
+        this.backlog.advanced(step, sequence);
+        this.sent.forget(sequence);
+        other.acknowledged.forget(sequence);
+      }
+    }
+    const sent = this.wanted(this.sent.absorb(events, height), this.backlog);
+    const received = this.wanted(this.acknowledged.absorb(events, height), other.backlog);
+    for (const { sequence } of sent) this.backlog.sent(sequence);
+    for (const { sequence } of received) other.backlog.advanced("recv", sequence);
+    await Promise.all([this.announce("recv", sent, height), this.announce("ack", received, height)]);
+  }
+
+  /** Finishes when each of the job's packets is done or has been handed to another job. */
+  async process(job: Job, fresh: boolean): Promise<void> {
+    const record = relayJobSchema.safeParse(job.data).data;
+    // Written by a later release; the next search of chain state finds its packets again.
+    if (!record) return;
+    const outcomes = await this.deliver(record, fresh).catch((error: unknown) => {
+      throw new TryLater(messageOf(error));
+    });
+    const expired: number[] = [];
+    for (const [sequence, outcome] of outcomes) {
+      if (outcome.status === "interrupted") throw new TryLater("the relayer is stopping");
+      if (outcome.status === "expired") expired.push(sequence);
+      if (outcome.status !== "failed") continue;
+      const last = record.isolated && job.attemptsMade + 1 >= (job.opts.attempts ?? 1);
+      const fields = { channel: this.end.channel, step: record.step, sequence, reason: outcome.reason };
+      this.end.chain.log[last ? "error" : "warn"](fields, last ? "packet is a dead letter" : "packet failed");
+      this.finderFor(record.step).forget(sequence);
+      if (record.isolated) throw new RelayerError(outcome.reason);
+      await this.jobs.isolate(record.step, sequence, outcome.hookGas);
+    }
+    await this.opposite().jobs.addFresh("timeout", expired, record.height);
+  }
+
+  private async deliver(job: RelayJob, fresh: boolean): Promise<[number, Outcome][]> {
+    const { step, height } = job;
+    const finder = this.finderFor(step);
+    const origin = step === "recv" ? this : this.opposite();
+    let sequences = job.sequences;
+    if (!sequences.every((sequence) => finder.has(sequence))) {
+      sequences = await this.route.stillNeeded(step, await origin.end.unsettled(sequences));
+    }
+    const found = await finder.find(sequences, height);
+    const carry = async (sequence: number): Promise<[number, Outcome]> => {
+      const record = found.get(sequence);
+      if (!record) return [sequence, { status: "failed", reason: NO_DATA }];
+      if (this.wanted([record], origin.backlog).length === 0) return [sequence, { status: "done" }];
+      return [sequence, await this.route.carry(this.parcel(record, job, fresh))];
+    };
+    return Promise.all(sequences.map(carry));
+  }
+
+  private parcel(record: PacketRecord, { step, isolated }: RelayJob, fresh: boolean): Parcel {
+    const traits = traitsOf(step, record.packet, this.route.parts.to.chain.config.kind);
+    return {
+      ...record,
+      ...traits,
+      step,
+      fresh,
+      provableAt: step === "timeout" ? Infinity : record.height + 1,
+      maxBatch: isolated || traits.suspect ? 1 : Infinity,
+      hookGas: isolated?.hookGas,
+      notBefore: 0,
+      setbacks: isolated ? 1 : 0,
+    };
+  }
+
+  /** The job is on its way through the queue while the header that proves it is still being made. */
+  private async announce(step: Step, records: readonly PacketRecord[], height: number): Promise<void> {
+    if (records.length === 0) return;
+    const sequences = records.map(({ sequence }) => sequence);
+    this.route.prefetch(step, sequences.slice(0, JOB_SIZE), height);
+    await this.jobs.addFresh(step, sequences, height);
+  }
+
+  private wanted(records: readonly PacketRecord[], backlog: Backlog): PacketRecord[] {
+    return records.filter(({ packet, sequence }) => {
+      if (!this.filter || involves(packet, this.filter)) return true;
+      backlog.ignore(sequence);
+      return false;
+    });
+  }
+
+  private finderFor(step: Step): PacketFinder {
+    return { recv: this.sent, ack: this.acknowledged, timeout: this.opposite().sent }[step];
+  }
+}

@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import type { Packet } from "cosmjs-types/ibc/core/channel/v1/channel";
+import { z } from "zod";
+import type { ChainConfig } from "../config/schema.ts";
+import type { Step } from "../ibc/packet.ts";
+
+const transferSchema = z.object({ sender: z.string(), receiver: z.string(), memo: z.string().default("") });
+const hookSchema = z.object({
+  wasm: z.object({ contract: z.string(), msg: z.record(z.string(), z.unknown()) }),
+});
+const callbackSchema = z.object({ ibc_callback: z.string() });
+
+/** What a message's content means for batching and gas. */
+export interface Traits {
+  /** Messages of one class cost about the same. */
+  readonly gasClass: string;
+  /** It calls a contract on Secret, which simulation does not run. */
+  readonly hook: boolean;
+  /** Only simulation can tell its gas. */
+  readonly unpredictable: boolean;
+  /** Messages with equal keys must go in different transactions. */
+  readonly conflictKey?: string;
+  /** It is likely to fail, and must not take others with it. */
+  readonly suspect?: boolean;
+}
+
+export function traitsOf(step: Step, packet: Packet, target: ChainConfig["kind"]): Traits {
+  const transfer = transferOf(packet);
+  // Envelopes are padded in steps of about 340 characters; amounts and addresses vary by much less.
+  const gasClass = `${step}/${Math.round((transfer?.memo.length ?? packet.data.length) / 128)}`;
+  const plain = { gasClass, hook: false, unpredictable: false };
+  if (!transfer) return { ...plain, unpredictable: true };
+  const memo = parseJson(transfer.memo);
+  if (memo === undefined) return plain;
+  const hook = hookSchema.safeParse(memo).data?.wasm;
+  const callback = callbackSchema.safeParse(memo).data?.ibc_callback;
+
+  if (target !== "secret") return { ...plain, unpredictable: step === "recv" || !hook };
+  if (step === "recv" && hook?.contract === transfer.receiver) {
+    // The enclave checks a call against the first packet in the transaction with an equal msg.
+    return {
+      ...plain,
+      gasClass: `${gasClass}/${hook.contract}`,
+      hook: true,
+      conflictKey: fingerprint(hook.msg),
+    };
+  }
+  if (step !== "recv" && callback) {
+    // The enclave refuses a callback to anyone but the sender, and on an acknowledgement that fails the transaction.
+    const suspect = step === "ack" && callback !== transfer.sender;
+    return { ...plain, gasClass: `${gasClass}/${callback}`, hook: true, suspect };
+  }
+  return { ...plain, unpredictable: true };
+}
+
+/** Whether an ICS-20 packet is to or from one of these lower-case addresses. */
+export function involves(packet: Packet, addresses: readonly string[]): boolean {
+  const transfer = transferOf(packet);
+  return [transfer?.sender, transfer?.receiver].some(
+    (party) => party && addresses.includes(party.toLowerCase()),
+  );
+}
+
+function transferOf(packet: Packet): z.output<typeof transferSchema> | undefined {
+  return transferSchema.safeParse(parseJson(Buffer.from(packet.data).toString())).data;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Equal for equal JSON values, whatever their key order. */
+function fingerprint(value: unknown): string {
+  const sortKeys = (_: string, item: unknown): unknown =>
+    typeof item === "object" && item !== null && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : item;
+  try {
+    return createHash("sha256").update(JSON.stringify(value, sortKeys)).digest("base64");
+  } catch {
+    return "nested too deeply";
+  }
+}

@@ -1,0 +1,126 @@
+import type { Network } from "./chain/network.ts";
+import { messageOf } from "./errors.ts";
+import type { RunOptions } from "./log.ts";
+import { Lease } from "./queue/lease.ts";
+import type { Store } from "./queue/store.ts";
+import { Tenure } from "./tenure.ts";
+import { type Key, loadKeys } from "./tx/key.ts";
+import { pause } from "./wait.ts";
+
+const CLAIM_MS = 500;
+const DRAIN_MS = 15_000;
+
+export type KeyRing = ReadonlyMap<string, readonly Key[]>;
+
+export async function loadKeyRing({ config }: Network, env: RunOptions["env"]): Promise<KeyRing> {
+  return new Map(
+    await Promise.all(config.chains.map(async (chain) => [chain.id, await loadKeys(chain, env)] as const)),
+  );
+}
+
+/** Works while it holds the lease, and stands by while another replica does. */
+export class Replica {
+  private role: "starting" | "active" | "standby" = "starting";
+  private tenure: Tenure | undefined;
+  private storeProblem: string | undefined;
+  private readonly lease: Lease;
+  private readonly stopping = new AbortController();
+  private readonly running: Promise<void>;
+
+  constructor(
+    private readonly network: Network,
+    private readonly store: Store,
+    private readonly keys: KeyRing,
+  ) {
+    const { paths, sponsor } = network.config;
+    const names = [
+      ...[...keys].flatMap(([chain, ofChain]) => ofChain.map(({ address }) => `key/${chain}/${address}`)),
+      ...paths.flatMap(({ a, b }) => [a, b]).map((end) => `channel/${end.chain}/${end.port}/${end.channel}`),
+      ...(sponsor.enabled ? [`sponsor/${sponsor.gateway}`] : []),
+    ];
+    this.lease = new Lease(store, names, () => this.sweep());
+    this.running = this.run();
+  }
+
+  get status(): { role: Replica["role"]; problems: string[] } {
+    const { config, chain } = this.network;
+    const problems = [
+      this.stopping.signal.aborted ? "the relayer is stopping" : undefined,
+      this.storeProblem ?? (this.role === "starting" ? "the relayer is starting" : undefined),
+      ...config.chains.map(({ id }) => chain(id).heads.problem),
+      ...(this.tenure?.paths.flatMap((path) => path.problems) ?? []),
+    ];
+    return { role: this.role, problems: problems.filter((problem) => problem !== undefined) };
+  }
+
+  /** Resolves when nothing is amiss, or on a stop. Throws what only a change of configuration can mend. */
+  async ready(): Promise<void> {
+    while (this.status.problems.length > 0 && !this.stopping.signal.aborted) {
+      for (const { fault } of this.tenure?.paths ?? []) if (fault) throw fault;
+      await pause(50, this.stopping.signal);
+    }
+  }
+
+  /** Whether a packet is known to be outside its path's filter. */
+  ignores(source: { chain: string; channel: string }, sequence: number): boolean {
+    const sides = this.tenure?.paths.flatMap((path) => path.sides) ?? [];
+    const side = sides.find(({ end }) => end.chain.id === source.chain && end.channel === source.channel);
+    return side?.backlog.ignored.has(sequence) ?? false;
+  }
+
+  sweep(): void {
+    for (const path of this.tenure?.paths ?? []) path.sweepSoon();
+  }
+
+  /** Brings up to date the gauges that depend on the time. */
+  report(): void {
+    this.network.metrics.active.set(this.tenure ? 1 : 0);
+    for (const path of this.tenure?.paths ?? []) path.report();
+  }
+
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await this.running;
+  }
+
+  private async run(): Promise<void> {
+    const { signal } = this.stopping;
+    while (!signal.aborted) {
+      try {
+        await this.assume((await this.lease.claim()) ? "active" : "standby");
+        this.storeProblem = undefined;
+      } catch (error) {
+        // The tenure goes on, but its fence lets nothing out until the store is back.
+        this.storeProblem = `the queue is out of reach: ${messageOf(error)}`;
+      }
+      await pause(CLAIM_MS, signal);
+    }
+    const renewing = setInterval(() => void this.lease.fence().catch(() => undefined), CLAIM_MS);
+    await this.tenure?.end(DRAIN_MS);
+    clearInterval(renewing);
+    await this.lease.release();
+  }
+
+  private async assume(role: "active" | "standby"): Promise<void> {
+    if (role === this.role) return;
+    const { log, metrics } = this.network;
+    log.info({ role }, role === "active" ? "relaying" : "standing by: another replica holds the keys");
+    const former = this.tenure;
+    this.role = role;
+    this.tenure =
+      role === "active"
+        ? new Tenure(this.network, this.store, this.keys, () => this.lease.fence())
+        : undefined;
+    if (!former) return;
+    await former.end(0);
+    for (const gauge of [
+      metrics.backlog,
+      metrics.oldest,
+      metrics.deadLetters,
+      metrics.clientExpiry,
+      metrics.balance,
+    ]) {
+      gauge.reset();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { Job, Worker } from "bullmq";
+import type { Chain } from "../chain/chain.ts";
+import { NodeError } from "../chain/endpoint.ts";
+import { indexedTxSchema } from "../chain/wire.ts";
+import { messageOf } from "../errors.ts";
+import { TryLater } from "../queue/store.ts";
+import type { Services } from "../services.ts";
+import { TxFailure } from "../tx/failures.ts";
+import type { IncludedTx } from "../tx/mempool.ts";
+import { Budget } from "./budget.ts";
+import {
+  type EnvelopeStatus,
+  envelopeJobSchema,
+  envelopeQueue,
+  type Submission,
+  submissionSchema,
+} from "./envelope.ts";
+import type { SecretCalls } from "./secret-call.ts";
+
+/** About two blocks' worth, so that envelopes leave room for packets. */
+const CONCURRENCY = 24;
+const GIVE_UP_MS = 10 * 60_000;
+
+/** Submits each envelope in a transaction of its own, so that no envelope can fail another. */
+export function startSubmitter(services: Services, signal: AbortSignal): Worker {
+  const { config, store } = services;
+  const { gas_limit, gateway = "", code_hash = "" } = config.sponsor;
+  const sender = services.sender(config.sponsor.chain ?? "");
+  const { chain } = sender;
+  const budget = new Budget(store, config.sponsor, chain.config, chain.metrics);
+  const loading = import("./secret-call.ts").then(
+    ({ SecretCalls }) => new SecretCalls(chain, gateway, code_hash),
+  );
+
+  const submit = async (job: Job, calls: SecretCalls): Promise<EnvelopeStatus> => {
+    const earlier = submissionSchema.safeParse(job.progress).data;
+    const found = earlier && (await findTx(chain, earlier.txHash));
+    if (found) return calls.read(found, earlier);
+    signal.throwIfAborted();
+    // The usual fee was counted when the envelope came in.
+    const extra = Math.ceil(gas_limit * (await sender.price.current())) - budget.usualFee;
+    if (extra > 0 && !(await budget.reserve(extra)))
+      return { status: "failed", error: "today's budget is spent" };
+
+    const { seed, nonce, message } = await calls.encrypt(envelopeJobSchema.parse(job.data).envelope);
+    const { hash, included } = await sender.send({
+      messages: (signer) => [message(signer)],
+      // Secret cannot simulate a contract call, and one limit for all tells nothing about any.
+      gasLimit: async () => gas_limit,
+      onSigned: (txHash) => job.updateProgress({ txHash, seed, nonce } satisfies Submission),
+    });
+    const result = await included;
+    if (!result) throw new TryLater("the transaction was not included");
+    return calls.read(result, { txHash: hash, seed, nonce });
+  };
+
+  return store.work(envelopeQueue(store, config.sponsor), CONCURRENCY, async (job) => {
+    const outcome = await submit(job, await loading).catch((error: unknown): EnvelopeStatus => {
+      const hopeless = error instanceof TxFailure && error.kind === "too_large";
+      if (!hopeless && Date.now() - job.timestamp < GIVE_UP_MS) throw new TryLater(messageOf(error));
+      chain.log.error({ error: messageOf(error) }, "cannot submit a sponsored envelope");
+      return { status: "failed", error: "the sponsor could not get a transaction through" };
+    });
+    chain.metrics.envelopes.inc({ status: outcome.status });
+    if (outcome.status === "failed" && outcome.txHash)
+      chain.log.warn(outcome, "sponsored transaction failed");
+    return outcome;
+  });
+}
+
+/** Undefined if no node knows it. Sending again is then safe: the gateway runs a request at most once. */
+async function findTx(chain: Chain, hash: string): Promise<IncludedTx | undefined> {
+  try {
+    const params = { hash: Buffer.from(hash, "hex").toString("base64"), prove: false };
+    const { height, tx_result } = await chain.rpc.call("tx", params, indexedTxSchema.parse);
+    return { ...tx_result, height };
+  } catch (error) {
+    if (error instanceof NodeError && /not found|disabled/.test(error.message)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,54 @@
+import { setMaxListeners } from "node:events";
+import type { Worker } from "bullmq";
+import type { Network } from "./chain/network.ts";
+import type { Store } from "./queue/store.ts";
+import { PathRelay } from "./relay/path-relay.ts";
+import type { Services } from "./services.ts";
+import { startSubmitter } from "./sponsor/submitter.ts";
+import type { Key } from "./tx/key.ts";
+import { type Fence, Sender } from "./tx/sender.ts";
+import { pause, within } from "./wait.ts";
+
+const BALANCE_MS = 30_000;
+
+/** All that a replica does while it holds the lease. Nothing of it outlives the lease. */
+export class Tenure {
+  readonly paths: readonly PathRelay[];
+  private readonly ending = new AbortController();
+  private readonly senders = new Map<string, Sender>();
+  private readonly workers: Worker[] = [];
+  private readonly running: Promise<unknown>;
+
+  constructor(network: Network, store: Store, keys: ReadonlyMap<string, readonly Key[]>, fence: Fence) {
+    const { config, log, chain } = network;
+    const { signal } = this.ending;
+    setMaxListeners(0, signal);
+    const sender = (id: string): Sender => {
+      const found = this.senders.get(id) ?? new Sender(chain(id), keys.get(id) ?? [], fence);
+      this.senders.set(id, found);
+      return found;
+    };
+    const services: Services = { config, log, store, chain, sender };
+    this.paths = config.paths.map((path) => new PathRelay(path, services, signal));
+    this.running = Promise.all(this.paths.map((path) => path.run(this.workers)));
+    if (config.sponsor.enabled) this.workers.push(startSubmitter(services, signal));
+    for (const id of keys.keys()) void watchBalances(sender(id), signal);
+  }
+
+  /** Takes no new work, and waits up to `drainMs` for transactions under way. The rest stays queued. */
+  async end(drainMs: number): Promise<void> {
+    this.ending.abort();
+    const drained = Promise.allSettled([this.running, ...this.workers.map((worker) => worker.close())]);
+    await within(drainMs, drained);
+    for (const sender of this.senders.values()) sender.abandon();
+    if (!(await within(2000, drained)))
+      for (const worker of this.workers) void worker.disconnect().catch(() => undefined);
+  }
+}
+
+async function watchBalances({ chain, accounts }: Sender, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    if (chain.heads.latest.height > 0) await Promise.allSettled(accounts.map((account) => account.balance()));
+    await pause(chain.heads.latest.height > 0 ? BALANCE_MS : 500, signal);
+  }
+}
