@@ -101,6 +101,16 @@ describe("a hook", () => {
     expect(JSON.parse(stored("i")).sender).toBe("");
   });
 
+  it("panics the node when a message of 48 bytes or less leads to a reply", () => {
+    const output = JSON.stringify(ok({ messages: [submessage({ bank: {} }, "always")] }));
+    const more = `(data (i32.const 16) ${JSON.stringify(output)})
+      (func (export "execute") (param i32 i32 i32) (result i32) (call $region (i32.const 16) (i32.const ${output.length})))`;
+    const short = new ContractHarness(contractWith({ more }));
+    short.instantiate(ok());
+    expect(short.hook({ a: "x".repeat(40) }).error).toContain("slice bounds out of range");
+    expect(short.hook({ a: "x".repeat(41) }).error).toContain("reply to contract failed");
+  });
+
   it.each(["9007199254740993", "1.0", "1e3", '"\\ud800"'])("is refused when Go changes %s", (value) => {
     expect(hook(value).error).toContain("failed to verify transaction signature");
   });

@@ -48,9 +48,7 @@ export class Guest {
       result = entry(...args);
     } catch (error) {
       if (this.gasLeft < 0) throw new EnclaveError("outOfGas");
-      const trapped = error instanceof webAssembly.RuntimeError || error instanceof RangeError;
-      if (trapped || error instanceof TypeError) throw new EnclaveError(trapFailure(error.message));
-      throw error;
+      throw isContractFault(error) ? new EnclaveError(trapFailure(error.message)) : error;
     }
     if (typeof result !== "number") throw new EnclaveError("failedCall");
     return result;
@@ -94,4 +92,12 @@ export class Guest {
     if (offset === 0 || offset + length > buffer.byteLength) throw new EnclaveError("memoryRead");
     return Buffer.from(buffer, offset, length);
   }
+}
+
+/** A trap, a full stack, or a function declared with an i64 where the host has an i32 or the reverse. */
+function isContractFault(error: unknown): error is Error {
+  if (error instanceof webAssembly.RuntimeError) return true;
+  return (
+    (error instanceof RangeError || error instanceof TypeError) && /call stack|BigInt/.test(error.message)
+  );
 }
