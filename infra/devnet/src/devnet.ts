@@ -50,6 +50,7 @@ const chainOptions = z.strictObject({
   ports: z.strictObject({ rpc: port, rest: port, grpc: port }).optional(),
   validators: z.array(z.number()).max(200).optional(),
   keepBlocks: positive,
+  keepTxBytes: positive,
   keepStates: positive,
   mempoolSize: positive,
 });

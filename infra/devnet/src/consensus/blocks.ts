@@ -7,6 +7,7 @@ import type { TxResult } from "../runtime/application.ts";
 import { merkleRoot } from "./merkle.ts";
 
 const PART_BYTES = 65_536;
+const ATTRIBUTE_OVERHEAD_BYTES = 100;
 
 export const NO_COMMIT: Commit = Commit.fromPartial({});
 
@@ -38,6 +39,8 @@ export interface CommittedBlock extends BlockBody {
 export class BlockStore {
   height = 0;
   lowest = 1;
+  /** About how much memory the transactions and their events take. */
+  txBytes = 0;
   private readonly stored = new Map<number, BlockBody & { signedHeader: string; appHash: string }>();
   private readonly recent = new Memo<CommittedBlock>(64);
 
@@ -52,6 +55,7 @@ export class BlockStore {
       appHash: view(appHash).toString("latin1"),
     });
     this.height = height;
+    this.txBytes += weigh(txs);
   }
 
   get(height: number): CommittedBlock | undefined {
@@ -68,8 +72,20 @@ export class BlockStore {
 
   /** Drops the oldest block. */
   prune(): void {
+    this.txBytes -= weigh(this.stored.get(this.lowest)?.txs ?? []);
     this.stored.delete(this.lowest++);
   }
+}
+
+function weigh(txs: readonly TxRecord[]): number {
+  let total = 0;
+  for (const { bytes, result } of txs) {
+    total += bytes.length;
+    for (const { attributes } of result.events) {
+      for (const { value } of attributes) total += ATTRIBUTE_OVERHEAD_BYTES + value.length;
+    }
+  }
+  return total;
 }
 
 export function assembleBlock(header: Header, txs: readonly Uint8Array[], lastCommit: Commit): Block {

@@ -161,6 +161,16 @@ describe("a block", () => {
       5, 6, 7,
     ]);
   });
+
+  it("is also pruned when transactions outgrow their budget", () => {
+    const { node } = createSecret({ keepTxBytes: 10_000 });
+    for (let n = 0; n < 10; n++) {
+      node.mempool.submit(signedSend(node));
+      node.produceBlock();
+    }
+    expect(node.blocks.txBytes).toBeLessThanOrEqual(10_000);
+    expect([node.blocks.lowest, node.txByHash.size]).toEqual([10, 2]);
+  });
 });
 
 describe("the mempool", () => {

@@ -29,6 +29,8 @@ export interface NodeOptions {
   readonly validators?: readonly number[];
   /** Blocks, with their transactions, that are kept. Default: 500,000. */
   readonly keepBlocks?: number;
+  /** The oldest blocks also go when transactions and events outgrow this. Default: 700 MB. */
+  readonly keepTxBytes?: number;
   /** Heights whose state can be queried and proved. Default: 10,000. */
   readonly keepStates?: number;
   /** Default: 5,000 transactions. */
@@ -123,6 +125,7 @@ export class ChainNode {
     });
     const block = { height, size, header, commit, txs, events, appHash: state.appHash };
     this.record(block, state);
+    this.prune();
     this.mempool.update(txs);
     for (const listener of [...this.listeners]) listener(block);
     return block;
@@ -152,7 +155,6 @@ export class ChainNode {
   }
 
   private record(block: CommittedBlock, state: Snapshot): void {
-    const { keepBlocks = 500_000, keepStates = 10_000 } = this.options;
     this.last = block;
     this.blocks.add(block);
     this.states.set(block.height, state);
@@ -161,14 +163,19 @@ export class ChainNode {
       this.txByHash.set(tx.hash, tx);
       this.txIndex.add(tx, tx.result.events);
     }
+  }
 
-    this.states.delete(block.height - keepStates);
-    if (block.height - this.blocks.lowest < keepBlocks) return;
-    for (const tx of this.blocks.get(this.blocks.lowest)?.txs ?? []) {
-      if (this.txByHash.get(tx.hash) === tx) this.txByHash.delete(tx.hash);
+  private prune(): void {
+    const { keepBlocks = 500_000, keepTxBytes = 700_000_000, keepStates = 10_000 } = this.options;
+    const { blocks, height } = this;
+    this.states.delete(height - keepStates);
+    while (blocks.lowest < height && (height - blocks.lowest >= keepBlocks || blocks.txBytes > keepTxBytes)) {
+      for (const tx of blocks.get(blocks.lowest)?.txs ?? []) {
+        if (this.txByHash.get(tx.hash) === tx) this.txByHash.delete(tx.hash);
+      }
+      blocks.prune();
+      this.txIndex.prune(blocks.lowest);
+      this.blockIndex.prune(blocks.lowest);
     }
-    this.blocks.prune();
-    this.txIndex.prune(this.blocks.lowest);
-    this.blockIndex.prune(this.blocks.lowest);
   }
 }
