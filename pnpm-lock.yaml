@@ -15,6 +15,97 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@confio/ics23':
+        specifier: 0.6.8
+        version: 0.6.8
+      '@confio/relayer':
+        specifier: 0.12.0
+        version: 0.12.0
+      '@cosmjs/amino':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@cosmjs/crypto':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@cosmjs/proto-signing':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@cosmjs/stargate':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@cosmjs/tendermint-rpc':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
+      '@noble/ciphers':
+        specifier: ^2.4.0
+        version: 2.5.0
+      '@noble/curves':
+        specifier: ^2.4.0
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.4.0
+        version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@scure/bip32':
+        specifier: ^2.0.0
+        version: 2.4.0
+      '@scure/bip39':
+        specifier: ^2.0.0
+        version: 2.4.0
+      bullmq:
+        specifier: 6.7.6
+        version: 6.7.6(ioredis@6.2.0)
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      cosmjs-types:
+        specifier: 0.11.0
+        version: 0.11.0
+      ioredis:
+        specifier: ^6.1.0
+        version: 6.2.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      lru-cache:
+        specifier: ^11.1.0
+        version: 11.6.2
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
+      rate-limiter-flexible:
+        specifier: ^11.6.2
+        version: 11.6.2
+      secretjs:
+        specifier: 1.22.1
+        version: 1.22.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.9
