@@ -1,0 +1,84 @@
+// Checks of the two chains and the channel between them; none needs the gateway.
+import { type IbcExtension, QueryClient, setupIbcExtension } from "@cosmjs/stargate";
+import { Comet38Client, HttpClient } from "@cosmjs/tendermint-rpc";
+import type { ChainInfo, Network } from "@sealgate/sdk";
+import { Order, State } from "cosmjs-types/ibc/core/channel/v1/channel";
+import { ClientState, ConsensusState } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
+import { z } from "zod";
+import { type Check, check, type Finding, failed, ok, sameAs, warning } from "./check.ts";
+
+const PORT = "transfer";
+const TIMEOUT_MS = 15_000;
+const nodeInfo = z.object({ default_node_info: z.object({ network: z.string() }) });
+
+export async function checkChains({ source, secret }: Pick<Network, "source" | "secret">): Promise<Check[]> {
+  return Promise.all([...checkSide("source", source, secret), ...checkSide("secret", secret, source)]);
+}
+
+function checkSide(side: string, chain: ChainInfo, other: ChainInfo): Promise<Check>[] {
+  const comet = Comet38Client.create(new HttpClient(chain.rpc, TIMEOUT_MS));
+  const { ibc } = QueryClient.withExtensions(comet, setupIbcExtension);
+  return [
+    check(`${side} RPC`, async () => {
+      const status = await comet.status();
+      return status.syncInfo.catchingUp
+        ? failed("the node is still catching up")
+        : sameAs(chain.chainId, status.nodeInfo.network);
+    }),
+    check(`${side} REST`, async () => sameAs(chain.chainId, await restChainId(chain.rest))),
+    check(`${side} channel`, () => examineChannel(ibc, chain, other)),
+    check(`${side} client`, async () => {
+      const { latestBlockTime } = (await comet.status()).syncInfo;
+      return examineClient(ibc, chain, other, latestBlockTime.getTime() / 1000);
+    }),
+  ];
+}
+
+async function restChainId(rest: string): Promise<string> {
+  const response = await fetch(`${rest}/cosmos/base/tendermint/v1beta1/node_info`, {
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+  const answer = nodeInfo.safeParse(await response.json().catch(() => undefined));
+  if (!answer.success) throw new Error(`${rest} is not a Cosmos REST endpoint (HTTP ${response.status})`);
+  return answer.data.default_node_info.network;
+}
+
+async function examineChannel(
+  ibc: IbcExtension["ibc"],
+  chain: ChainInfo,
+  other: ChainInfo,
+): Promise<Finding> {
+  const { channel } = await ibc.channel.channel(PORT, chain.channel);
+  if (channel?.state !== State.STATE_OPEN) return failed(`${chain.channel} is not open`);
+  if (channel.ordering !== Order.ORDER_UNORDERED) return failed(`${chain.channel} is ordered`);
+  const { portId, channelId } = channel.counterparty;
+  if (portId !== PORT || channelId !== other.channel) {
+    return failed(`${chain.channel} leads to ${portId}/${channelId}, not ${PORT}/${other.channel}`);
+  }
+  return ok(`${chain.channel} is open and leads to ${channelId}`);
+}
+
+/** Expiry is judged by the host chain's clock, as the chain itself does. */
+async function examineClient(
+  ibc: IbcExtension["ibc"],
+  chain: ChainInfo,
+  other: ChainInfo,
+  nowSeconds: number,
+): Promise<Finding> {
+  const identified = (await ibc.channel.clientState(PORT, chain.channel)).identifiedClientState;
+  if (!identified?.clientState) return failed(`${chain.channel} has no client`);
+  const { clientId } = identified;
+  const state = ClientState.decode(identified.clientState.value);
+  if (state.chainId !== other.chainId)
+    return failed(`${clientId} follows ${state.chainId}, not ${other.chainId}`);
+  if (state.frozenHeight.revisionHeight > 0n)
+    return failed(`${clientId} is frozen; only governance can replace it`);
+
+  const { consensusState } = await ibc.client.consensusState(clientId);
+  if (!consensusState) return failed(`${clientId} has no consensus state`);
+  const period = Number(state.trustingPeriod.seconds);
+  const left = Number(ConsensusState.decode(consensusState.value).timestamp.seconds) + period - nowSeconds;
+  if (left <= 0) return failed(`${clientId} has expired; only governance can replace it`);
+  const detail = `${clientId} expires in ${Math.floor(left / 3600)} h unless it is updated`;
+  return left < period / 3 ? warning(`${detail}; is a relayer running?`) : ok(detail);
+}
