@@ -22,14 +22,14 @@ export function accountOf(address: string): Uint8Array {
     throw notAnAddress(address, `it does not hold ${ACCOUNT_BYTES} bytes, so no key can act for it`);
   }
 
-  // A mistyped bech32 address can be valid base58. Unlike a Solana address, it has one letter case.
-  const oneCase = address === address.toLowerCase() || address === address.toUpperCase();
-  if (oneCase && BECH32_SHAPE.test(address)) throw notAnAddress(address, "its checksum is wrong");
   if (bech32.decodeUnsafe(address.toLowerCase(), MAX_ADDRESS_LENGTH)) {
     throw notAnAddress(address, "it mixes upper and lower case");
   }
-  const key = BASE58_KEY_SHAPE.test(address) ? base58.decode(address) : undefined;
+  // A mistyped bech32 address can be valid base58. Unlike a Solana address, it is nearly all in one case.
+  const mixedCase = [/[a-z]/g, /[A-Z]/g].every((letters) => (address.match(letters)?.length ?? 0) > 2);
+  const key = mixedCase && BASE58_KEY_SHAPE.test(address) ? base58.decode(address) : undefined;
   if (key?.length === 32) return taggedAccount("ed25519", key);
+  if (!mixedCase && BECH32_SHAPE.test(address)) throw notAnAddress(address, "its checksum is wrong");
   throw notAnAddress(address, "expected bech32 (osmo1…), 0x and 40 hex digits, or a Solana address");
 }
 

@@ -8,6 +8,8 @@ export const LIMITS = {
   credentials: 8,
   requestSeconds: 7 * 86_400,
   grantSeconds: 366 * 86_400,
+  grantNames: 32,
+  grantCoins: 8,
   openSeconds: 366 * 86_400,
   pageSize: 100,
   nameBytes: 128,

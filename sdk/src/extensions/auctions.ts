@@ -102,7 +102,7 @@ export function auctions(gateway: Gateway): AuctionsClient {
       const found = await auction(auctionId);
       if (!found) throw new InvalidInputError(`There is no auction ${auctionId}.`);
       await checkToken(coin, found.denom);
-      const bid = (units: bigint): Wire.Action => ({
+      const bid = (units: bigint): Wire.Contract["action"] => ({
         bid: { auction_id: auctionId.toString(), amount: units.toString() },
       });
       return contract.send(bid(coin.amount), { ...options, padAs: bid(MAX_AMOUNT) });

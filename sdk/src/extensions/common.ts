@@ -24,7 +24,7 @@ export type ListingStatus = Wire.Status;
 
 export function contractOf(
   gateway: Gateway,
-): ExtensionClient<Wire.Action, Wire.PublicQuery, Wire.PrivateQuery> {
+): ExtensionClient<Wire.Contract["action"], Wire.Contract["public_query"], Wire.Contract["private_query"]> {
   return extensionClient(gateway);
 }
 

@@ -94,7 +94,7 @@ export function voting(gateway: Gateway): VotingClient {
       return contract.send({ create_proposal: proposalFields(proposal) }, { ...options, decode });
     },
     async vote({ proposalId, option, membership }, options) {
-      const ballot = (vote: string, weight = membership?.weight ?? ""): Wire.Action => ({
+      const ballot = (vote: string, weight = membership?.weight ?? ""): Wire.Contract["action"] => ({
         vote: {
           proposal_id: checkId(proposalId).toString(),
           vote,

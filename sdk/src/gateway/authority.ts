@@ -19,7 +19,9 @@ export function authorityFor(
   },
 ): { account: string; signers: string[] } {
   const primary = checkSigners(signers);
-  for (const { address } of signers) accountOf(address);
+  if (new Set(signers.map(({ address }) => accountOf(address).join())).size < signers.length) {
+    throw new InvalidInputError("Two of the signers are the same account.");
+  }
   if (primary.grant) {
     const { text } = primary.grant;
     const name = messageName(use.message);

@@ -5,7 +5,7 @@ import { accountOf, sameAccount } from "../address.ts";
 import { type Amount, toPositiveCoin } from "../amount.ts";
 import { issueTime, secondsAfter } from "../chain/clock.ts";
 import { InvalidInputError } from "../errors.ts";
-import { checkInteger, LIMITS } from "../limits.ts";
+import { checkInteger, checkLimit, LIMITS } from "../limits.ts";
 import { base64Bytes, parseInput } from "../parse.ts";
 import { paddedLength } from "../seal/padding.ts";
 import { grantText, lineOf, textId } from "../seal/text.ts";
@@ -67,6 +67,9 @@ export async function createGrant(gateway: Gateway, grantee: string, scope: Scop
     1,
     LIMITS.grantSeconds,
   );
+  checkLimit("The grant", scope.actions?.length ?? 0, LIMITS.grantNames, "actions");
+  checkLimit("The grant", scope.queries?.length ?? 0, LIMITS.grantNames, "queries");
+  checkLimit("The grant", scope.spend?.length ?? 0, LIMITS.grantCoins, "spending caps");
   const caps = (scope.spend ?? []).map((amount) => toPositiveCoin(amount, network));
   const spend = await Promise.all(
     caps.map(async (cap) => ({ ...cap, denom: await denoms.toContract(cap.denom) })),

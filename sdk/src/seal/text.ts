@@ -45,7 +45,7 @@ export interface QueryFields extends Statement {
   readonly query: object;
 }
 
-const NAME = /^[a-z0-9_]+$/;
+const NAME = /^[a-z0-9_]{1,64}$/;
 // Characters that could fake a line or reorder what a wallet displays.
 const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
@@ -142,7 +142,7 @@ function coinText({ amount, denom }: WireCoin): string {
 
 function checkName(name: string): string {
   if (NAME.test(name)) return name;
-  throw new InvalidInputError(`${JSON.stringify(name)} is not a name: use a-z, 0-9 and _.`);
+  throw new InvalidInputError(`${JSON.stringify(name)} is not a name: use up to 64 of a-z, 0-9 and _.`);
 }
 
 function word(value: string): string {

@@ -1,0 +1,43 @@
+import { afterEach, expect, it, vi } from "vitest";
+import { fetchAnswering, NETWORK } from "../testing/fixtures.ts";
+import { bankDenom, DenomBook } from "./denoms.ts";
+
+const ATOM = "transfer/channel-0/uatom";
+const ATOM_ON_OSMOSIS = "ibc/27394FB092D2ECCD56123C74F36E4C1F926001CEADA9CA97EA622B25F41E5EB2";
+const answerTrace = (path, base_denom) =>
+  vi.stubGlobal(
+    "fetch",
+    fetchAnswering(() => ({ denom_trace: { path, base_denom } })),
+  );
+
+afterEach(() => vi.unstubAllGlobals());
+
+it.each([
+  ["uosmo", "uosmo", "transfer/channel-1/uosmo"],
+  ["uscrt", bankDenom("transfer/channel-88/uscrt"), "uscrt"],
+  [ATOM, ATOM_ON_OSMOSIS, `transfer/channel-1/${ATOM}`],
+  ["factory/osmo1x/milk", "factory/osmo1x/milk", "transfer/channel-1/factory/osmo1x/milk"],
+])("%s goes there and back with no node asked", async (denom, onSource, onSecret) => {
+  vi.stubGlobal("fetch", () => Promise.reject(new Error("no request was expected")));
+  const book = new DenomBook(NETWORK);
+  expect([await book.toSourceBank(denom), await book.toContract(denom)]).toEqual([onSource, onSecret]);
+  expect([await book.fromSourceBank(onSource), await book.fromContract(bankDenom(onSecret))]).toEqual([
+    denom,
+    denom,
+  ]);
+});
+
+it("asks the chain for the trace of a hash that it does not know", async () => {
+  answerTrace("transfer/channel-0", "uatom");
+  expect(await new DenomBook(NETWORK).toContract(ATOM_ON_OSMOSIS)).toBe(`transfer/channel-1/${ATOM}`);
+});
+
+it("does not show a token as OSMO because a node, or its base denom, says so", async () => {
+  answerTrace("transfer/channel-1", "uosmo");
+  expect(await new DenomBook(NETWORK).fromContract(ATOM_ON_OSMOSIS)).toBe(ATOM_ON_OSMOSIS);
+  await expect(new DenomBook(NETWORK).toContract(ATOM_ON_OSMOSIS)).rejects.toThrow("has no token");
+  answerTrace("transfer/channel-7", "uosmo");
+  expect(await new DenomBook(NETWORK).fromContract(bankDenom("transfer/channel-7/uosmo"))).toBe(
+    "transfer/channel-88/transfer/channel-7/uosmo",
+  );
+});
