@@ -1,0 +1,94 @@
+//! The sealed envelope: ECDH on secp256k1, HKDF-SHA256 and ChaCha20-Poly1305.
+
+use chacha20poly1305::aead::{Aead, Payload};
+use chacha20poly1305::{ChaCha20Poly1305, KeyInit};
+use cosmwasm_std::{Binary, Env};
+use hkdf::Hkdf;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use sha2::Sha256;
+
+use crate::keys::Key;
+use crate::refusal::require;
+use crate::{Bytes, Refusal, sha256};
+
+pub(crate) const PADDING_BLOCK: usize = 256;
+pub(crate) const MAX_PLAINTEXT_BYTES: usize = 16_384;
+pub(crate) const TAG_BYTES: usize = 16;
+
+#[derive(Serialize, Deserialize, Clone, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Envelope {
+    pub key_id: u32,
+    /// A compressed secp256k1 key, made for this envelope alone.
+    pub ephemeral_key: Bytes<33>,
+    pub nonce: Bytes<12>,
+    pub ciphertext: Binary,
+}
+
+/// The keys that one envelope shares with the gateway.
+pub(crate) struct Session {
+    secret: Hkdf<Sha256>,
+    associated_data: String,
+}
+
+impl Envelope {
+    pub fn check_length(&self) -> Result<(), Refusal> {
+        let length = self.ciphertext.len().saturating_sub(TAG_BYTES);
+        require(length <= MAX_PLAINTEXT_BYTES, "too_large", "a sealed request is at most 16384 bytes")?;
+        let padded = length > 0 && length.is_multiple_of(PADDING_BLOCK);
+        require(padded, "malformed", "a sealed request is padded to a multiple of 256 bytes")
+    }
+
+    pub fn open(&self, key: &Key, env: &Env) -> Result<(Vec<u8>, Session), Refusal> {
+        let shared_point = key.shared_point(&self.ephemeral_key.0)?;
+        let session = Session::new(&shared_point, &self.ephemeral_key.0, &key.public.public_key.0, env);
+        let aad = session.associated_data.as_bytes();
+        let plaintext =
+            decrypt(&session.request_key()?, &self.nonce.0, &self.ciphertext, aad).ok_or_else(|| {
+                Refusal::new(
+                    "undecryptable",
+                    "the envelope is damaged, or sealed for another key, chain or contract",
+                )
+            })?;
+        Ok((plaintext, session))
+    }
+}
+
+impl Session {
+    pub fn new(shared_point: &[u8; 33], ephemeral_key: &[u8; 33], gateway_key: &[u8; 33], env: &Env) -> Self {
+        let [_, shared_x @ ..] = shared_point;
+        Self {
+            secret: Hkdf::new(Some([*ephemeral_key, *gateway_key].as_flattened()), shared_x),
+            associated_data: format!("sealgate/v1\n{}\n{}", env.block.chain_id, env.contract.address),
+        }
+    }
+
+    pub fn request_key(&self) -> Result<[u8; 32], Refusal> {
+        self.expand(&[b"sealgate/v1/request"])
+    }
+
+    /// The nonce depends on the outcome, so two outcomes for one ephemeral key never share it.
+    /// That happens when a client reuses the key, or when a node runs an envelope on a fork.
+    pub fn seal_receipt(&self, outcome: &[u8]) -> Result<Binary, Refusal> {
+        let nonce: [u8; 12] = self.expand(&[b"sealgate/v1/nonce", &sha256(&[outcome])])?;
+        let sealed = self.encrypt(&self.expand(&[b"sealgate/v1/receipt"])?, &nonce, outcome)?;
+        Ok(Binary([nonce.as_slice(), &sealed].concat()))
+    }
+
+    pub fn encrypt(&self, key: &[u8; 32], nonce: &[u8; 12], msg: &[u8]) -> Result<Vec<u8>, Refusal> {
+        ChaCha20Poly1305::new(key.into())
+            .encrypt(nonce.into(), Payload { msg, aad: self.associated_data.as_bytes() })
+            .map_err(|_| Refusal::new("internal", "encryption failed"))
+    }
+
+    fn expand<const N: usize>(&self, info: &[&[u8]]) -> Result<[u8; N], Refusal> {
+        let mut output = [0; N];
+        let expanded = self.secret.expand_multi_info(info, &mut output);
+        expanded.map(|()| output).map_err(|_| Refusal::new("internal", "key derivation failed"))
+    }
+}
+
+pub(crate) fn decrypt(key: &[u8; 32], nonce: &[u8; 12], msg: &[u8], aad: &[u8]) -> Option<Vec<u8>> {
+    ChaCha20Poly1305::new(key.into()).decrypt(nonce.into(), Payload { msg, aad }).ok()
+}

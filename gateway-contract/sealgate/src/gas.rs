@@ -1,0 +1,106 @@
+//! Makes the gas that a request uses independent of its secrets.
+//!
+//! Gas is public, and parsing and hashing cost more for "abstain" than for "no". So every call
+//! that has decrypted something burns gas up to a target made only of what an observer may learn:
+//! the padded length, the kinds of credential and the kind of action. Failures are levelled too,
+//! because anyone can replay an envelope and watch it fail. Figures are in SDK gas.
+
+use std::cell::Cell;
+
+use cosmwasm_std::Api;
+
+use crate::credential::Credential;
+use crate::envelope::PADDING_BLOCK;
+
+/// Reading the message, and for an envelope the Diffie-Hellman and the decryption.
+pub(crate) const OPEN_ENVELOPE: Cost = Cost { fixed: 9_000, per_block: 200 };
+pub(crate) const READ_MESSAGE: Cost = Cost { fixed: 1_000, per_block: 200 };
+/// Parsing and hashing the texts and the action.
+pub(crate) const PARSE: Cost = Cost { fixed: 1_000, per_block: 400 };
+/// Writing the outcome and sealing the receipt.
+pub(crate) const RECORD: u32 = 3_600;
+pub(crate) const CREDIT_A_COIN: u32 = 4_000;
+/// Checking a grant, and counting what it spends.
+pub(crate) const USE_A_GRANT: u32 = 2_000;
+/// A CCL envelope's signature, and the records that a request without a text needs.
+pub(crate) const UNSIGNED_RECORDS: u32 = 1_500;
+
+/// A call that overruns its target is rounded up in steps of this size, which hides less.
+const OVERRUN_STEP: u64 = 4_096;
+/// `gas_evaporate` never burns less.
+const LEAST_BURN: u64 = 8;
+/// `check_gas` costs a little more than this.
+const CHECK_COST: u64 = 8;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Cost {
+    fixed: u32,
+    /// For every 256 bytes begun.
+    per_block: u32,
+}
+
+impl Cost {
+    pub fn of(self, bytes: usize) -> u32 {
+        self.fixed + self.per_block * bytes.div_ceil(PADDING_BLOCK) as u32
+    }
+}
+
+pub(crate) fn verification(credential: &Credential) -> Cost {
+    let (fixed, per_block) = match credential {
+        Credential::Adr036 { keccak: None | Some(false), .. } => (600, 150),
+        Credential::Adr036 { .. } | Credential::Eip191 { .. } | Credential::Eip712 { .. } => (2_000, 150),
+        Credential::Passkey(_) | Credential::Secp256r1 { .. } => (30_000, 150),
+        Credential::Ed25519 { .. } | Credential::Secp256k1 { .. } => (400, 100),
+        Credential::Sender {} => (0, 0),
+    };
+    Cost { fixed, per_block }
+}
+
+/// The gas that this call will have used when it ends. Zero until it handles something secret.
+#[derive(Default)]
+pub(crate) struct Meter {
+    target: Cell<u64>,
+}
+
+impl Meter {
+    /// Call before the first step whose cost depends on a secret. What came before is public, so
+    /// a build that is slower than `expected` only moves the target.
+    pub fn start(&self, api: &dyn Api, expected: u32) {
+        self.target.set(used(api).max(expected.into()));
+    }
+
+    pub fn allow(&self, gas: u32) {
+        self.target.set(self.target.get() + u64::from(gas));
+    }
+
+    /// Burns up to the target. Nothing of variable cost may follow.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), allow(dead_code))]
+    pub fn level(&self, api: &dyn Api) {
+        let target = self.target.get();
+        if target == 0 {
+            return;
+        }
+        let used = used_just_after_a_tick(api);
+        let overrun = (used + LEAST_BURN).saturating_sub(target).next_multiple_of(OVERRUN_STEP);
+        // The host reports no failure here but running out of gas, which ends the call.
+        let _ = api.gas_evaporate(u32::try_from(target + overrun - used).unwrap_or(u32::MAX));
+    }
+}
+
+fn used(api: &dyn Api) -> u64 {
+    api.check_gas().unwrap_or(0)
+}
+
+/// The host counts in thousandths and reports whole gas, so the hidden fraction could still tip
+/// the total by one. Each reading adds about a fifth to it; right after it carries over, it is
+/// too small to carry again in the few instructions that remain.
+fn used_just_after_a_tick(api: &dyn Api) -> u64 {
+    let mut reading = used(api);
+    for _ in 0..8 {
+        let before = std::mem::replace(&mut reading, used(api));
+        if reading > before + CHECK_COST {
+            break;
+        }
+    }
+    reading
+}
