@@ -214,6 +214,19 @@ describe("controls", () => {
     expect(Math.round((Date.parse(result.header.time) - Date.now()) / 3_600_000)).toBe(24);
   });
 
+  it("starts in the past and catches up", async () => {
+    const early = await startDevnet({ clockOffsetMs: -7_200_000 });
+    const hoursAgo = async (chain) => {
+      const { result } = await rpc(chain.rpc, "header", { height: String(chain.produceBlock()) });
+      return Math.round(Math.abs(Date.now() - Date.parse(result.header.time)) / 3_600_000);
+    };
+    const before = [await hoursAgo(early.source), await hoursAgo(early.secret)];
+    early.advanceClock(7_200_000);
+    const after = [await hoursAgo(early.source), await hoursAgo(early.secret)];
+    await early.stop();
+    expect([...before, ...after]).toEqual([2, 2, 0, 0]);
+  });
+
   it("names what is wrong with its input", async () => {
     await expect(startDevnet({ blockTimeMs: 0 })).rejects.toThrow("blockTimeMs");
     await expect(devnet.source.fund(stranger("secret", 1), "1uosmo")).rejects.toThrow(

@@ -16,6 +16,8 @@ export interface ChainOptions extends NodeOptions {
 export interface DevnetOptions {
   /** For both chains. Default: 1,000. */
   readonly blockTimeMs?: number;
+  /** How far from the wall clock both chains start, at most a year. Negative is in the past. */
+  readonly clockOffsetMs?: number;
   readonly source?: ChainOptions;
   readonly secret?: ChainOptions;
   readonly faucetPort?: number;
@@ -43,12 +45,15 @@ export interface Devnet {
 }
 
 const blockTime = z.number().min(5).max(3_600_000).optional();
+const YEAR_MS = 366 * 86_400_000;
+const clockOffset = z.number().min(-YEAR_MS).max(YEAR_MS).optional();
 const positive = z.int().min(1).optional();
 const port = z.int().min(0).max(65_535).optional();
 const chainOptions = z.strictObject({
   blockTimeMs: blockTime,
   ports: z.strictObject({ rpc: port, rest: port, grpc: port }).optional(),
   validators: z.array(z.number()).max(200).optional(),
+  clockOffsetMs: clockOffset,
   keepBlocks: positive,
   keepTxBytes: positive,
   keepStates: positive,
@@ -56,6 +61,7 @@ const chainOptions = z.strictObject({
 });
 const devnetOptions = z.object({
   blockTimeMs: blockTime,
+  clockOffsetMs: clockOffset,
   source: chainOptions.optional(),
   secret: chainOptions.optional(),
   faucetPort: port,
@@ -69,7 +75,11 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
   const stop = async (): Promise<void> => {
     await Promise.all(closers.splice(0).map((close) => close()));
   };
-  const parts = { source: createOsmosis(options.source), secret: createSecret(options.secret) };
+  const { clockOffsetMs } = options;
+  const parts = {
+    source: createOsmosis({ clockOffsetMs, ...options.source }),
+    secret: createSecret({ clockOffsetMs, ...options.secret }),
+  };
   const { fees } = parts.source;
   const run = (side: keyof typeof parts, phase: number): Promise<DevnetChain> => {
     const { blockTimeMs = options.blockTimeMs ?? 1_000, ports = {} } = options[side] ?? {};

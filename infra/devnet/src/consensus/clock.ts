@@ -2,8 +2,12 @@ const MILLISECOND = 1_000_000n;
 
 /** The wall clock plus an offset that only grows. */
 export class Clock {
-  private offset = 0n;
+  private offset: bigint;
   private last = 0n;
+
+  constructor(offsetMs = 0) {
+    this.offset = BigInt(Math.round(offsetMs)) * MILLISECOND;
+  }
 
   advance(ms: number): void {
     if (!Number.isFinite(ms) || ms < 0) throw new RangeError(`the clock only moves forward, got ${ms} ms`);

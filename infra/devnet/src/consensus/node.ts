@@ -33,6 +33,8 @@ export interface NodeOptions {
   readonly keepTxBytes?: number;
   /** Heights whose state can be queried and proved. Default: 10,000. */
   readonly keepStates?: number;
+  /** How far from the wall clock the chain starts. Negative is in the past. */
+  readonly clockOffsetMs?: number;
   /** Default: 5,000 transactions. */
   readonly mempoolSize?: number;
 }
@@ -42,7 +44,7 @@ export class ChainNode {
   readonly app: Application;
   readonly mempool: Mempool;
   readonly validators: Validators;
-  readonly clock = new Clock();
+  readonly clock: Clock;
   readonly blocks = new BlockStore();
   readonly states = new Map<number, Snapshot>();
   readonly txByHash = new Map<string, TxRecord>();
@@ -59,6 +61,7 @@ export class ChainNode {
     modules: readonly Module[],
     private readonly options: NodeOptions & { readonly fees?: FeePolicy } = {},
   ) {
+    this.clock = new Clock(options.clockOffsetMs);
     this.validators = new Validators(profile.chainId, options.validators ?? [40, 30, 20, 10]);
     this.genesis = Header.fromPartial({ chainId: profile.chainId, time: toTimestamp(this.clock.tick()) });
     const consensus = {
