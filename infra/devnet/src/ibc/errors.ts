@@ -13,7 +13,7 @@ export const ibcErrors = {
   invalidType: defineError("ibc", 12, "invalid type"),
   unpackAny: defineError("ibc", 14, "failed unpacking protobuf message from Any"),
   invalidId: defineError("host", 2, "invalid identifier"),
-  capabilityNotFound: defineError("capability", 6, "capability not found"),
+  capabilityNotFound: defineError("capability", 7, "capability not found"),
 } as const;
 
 export const clientErrors = {

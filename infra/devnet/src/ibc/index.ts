@@ -62,7 +62,8 @@ export function createIbc(options: IbcOptions): Ibc {
     middleware.sendPacket?.(ctx, packet, sendPacket) ?? sendPacket(ctx, packet);
 
   const module: Module = {
-    name: IBC_STORE,
+    // The SDK names a message's module by the second part of its type URL.
+    name: "core",
     stores: [IBC_STORE, TRANSFER, ...(isOsmosis ? [CALLBACK_STORE] : [])],
     messages: [
       createClient,

@@ -32,7 +32,7 @@ import {
   timeoutAt,
   validatePacket,
 } from "./packet.ts";
-import { chargeCapabilities } from "./port.ts";
+import { chargeUnsimulated } from "./port.ts";
 import { connectionIdOf, getChannel, verifyOtherEnd } from "./store.ts";
 
 const RECEIPT = Uint8Array.of(1);
@@ -75,7 +75,7 @@ export function receivePacket(
 ): boolean {
   const channel = openChannel(ctx, destinationOf(packet));
   // Stands for two look-ups of channel upgrades, which are not simulated.
-  chargeCapabilities(ctx, 2);
+  chargeUnsimulated(ctx, 2);
   checkCounterparty(channel, "source", sourceOf(packet));
   const connection = getOpenConnection(ctx, connectionIdOf(channel));
   const { elapsed, detail } = timeoutAt(packet, selfHeight(ctx), ctx.timeNs);
@@ -174,14 +174,14 @@ function expire(
     height: proofHeight,
     delayed: true,
   });
-  chargeCapabilities(ctx, 2);
+  chargeUnsimulated(ctx, 2);
   settle(ctx, "timeout_packet", packet, channel);
   return true;
 }
 
 function openChannel(ctx: Context, ref: ChannelRef): Channel {
   const channel = getChannel(ctx, ref, State.STATE_OPEN);
-  chargeCapabilities(ctx, 1);
+  chargeUnsimulated(ctx, 1);
   return channel;
 }
 

@@ -24,7 +24,7 @@ import {
   validateIdentifier,
 } from "../host.ts";
 import { ibcJson } from "../rest-json.ts";
-import { chargeCapabilities, checkOwner, type PortApplication } from "./port.ts";
+import { chargeUnsimulated, checkOwner, type PortApplication } from "./port.ts";
 import { connectionIdOf, getChannel, setChannel, verifyOtherEnd } from "./store.ts";
 
 export function channelMessages(app: PortApplication): MessageDefinition[] {
@@ -170,7 +170,7 @@ function create(
     `channel open ${step} callback failed for port ID: ${ref.portId}, channel ID: ${ref.channelId}`,
     () => app.onChannelOpen(step, proposed.ordering, proposed.version),
   );
-  chargeCapabilities(ctx, 6, 7);
+  chargeUnsimulated(ctx, 6, 7);
   for (const key of ["nextSequenceSend", "nextSequenceRecv", "nextSequenceAck"] as const) {
     ibcStore(ctx).set(channelPath(key, ref), toBe64(1n));
   }
@@ -188,7 +188,7 @@ function follow(
   proof: Uint8Array,
 ): void {
   const counterparty = { portId, channelId };
-  chargeCapabilities(ctx, 2);
+  chargeUnsimulated(ctx, 2);
   const connection = getOpenConnection(ctx, connectionIdOf(channel));
   verifyOtherEnd(
     ctx,

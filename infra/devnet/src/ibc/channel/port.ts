@@ -13,14 +13,14 @@ export interface PortApplication extends PacketCallbacks {
   onChannelCloseInit(): void;
 }
 
-/** The mean size of a key and its value in ibc-go's capability stores. */
-const CAPABILITY_ENTRY_BYTES = 80;
+/** The mean size of such a key and its value. */
+const ENTRY_BYTES = 80;
 
-/** ibc-go guards ports and channels with capabilities. Here only their cost exists. */
-export function chargeCapabilities(ctx: Context, reads: number, writes = 0): void {
+/** Charges for state that ibc-go keeps and the devnet does not: capabilities, upgrades, switches, token metadata. */
+export function chargeUnsimulated(ctx: Context, reads: number, writes = 0): void {
   const { readFlat, readPerByte, writeFlat, writePerByte } = ctx.host.gasConfig;
-  ctx.gas.consume(reads * (readFlat + readPerByte * CAPABILITY_ENTRY_BYTES), "ReadFlat");
-  ctx.gas.consume(writes * (writeFlat + writePerByte * CAPABILITY_ENTRY_BYTES), "WriteFlat");
+  ctx.gas.consume(reads * (readFlat + readPerByte * ENTRY_BYTES), "ReadFlat");
+  ctx.gas.consume(writes * (writeFlat + writePerByte * ENTRY_BYTES), "WriteFlat");
 }
 
 /** What ibc-go does first with a message: find the module that owns the port, or the channel. */
@@ -28,7 +28,7 @@ export function checkOwner(ctx: Context, app: PortApplication, { portId, channel
   const owned =
     portId === app.portId &&
     (channelId === "" || ibcStore(ctx).has(channelPath("channelEnds", { portId, channelId })));
-  chargeCapabilities(ctx, 2);
+  chargeUnsimulated(ctx, 2);
   if (owned) return;
   const name = channelId === "" ? `ports/${portId}` : `capabilities/ports/${portId}/channels/${channelId}`;
   throw ibcErrors.capabilityNotFound(`could not retrieve module from port-id: ${name}`);

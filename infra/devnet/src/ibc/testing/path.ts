@@ -12,6 +12,7 @@ import type { Header as BlockHeader } from "cosmjs-types/tendermint/types/types"
 import { type Context, type Event, encodeAddress, type Message, sha256 } from "../../app/index.ts";
 import { headerHash } from "../../consensus/hashing.ts";
 import { ChainNode } from "../../consensus/node.ts";
+import type { ChainParts } from "../../nodes.ts";
 import { type ChainProfile, OSMOSIS, SECRET } from "../../profiles.ts";
 import { ClientStore, pack } from "../client/store.ts";
 import { connectionPath } from "../connection/store.ts";
@@ -41,9 +42,12 @@ export class End {
   connectionId = "";
   channel: ChannelRef = { portId: "transfer", channelId: "" };
 
-  constructor(readonly profile: ChainProfile) {
-    this.ibc = createIbc({ flavor: profile.name });
-    this.node = new ChainNode(profile, [this.ibc.module]);
+  constructor(
+    readonly profile: ChainProfile,
+    parts?: ChainParts,
+  ) {
+    this.ibc = parts?.ibc ?? createIbc({ flavor: profile.name });
+    this.node = parts?.node ?? new ChainNode(profile, [this.ibc.module]);
     this.user = encodeAddress(profile.prefix, USER);
     this.node.run((ctx) =>
       ctx.bank.mint(ctx, USER, [{ denom: profile.denom, amount: `${STARTING_BALANCE}` }]),
@@ -161,6 +165,10 @@ export class End {
       timeoutHeight: this.other.heightAt(1_000_000),
       ...fields,
     });
+    return this.sentPacket(events);
+  }
+
+  sentPacket(events: readonly Event[]): Packet {
     const field = (key: string): string => attribute(events, "send_packet", `packet_${key}`);
     return {
       sequence: BigInt(field("sequence")),
@@ -213,8 +221,8 @@ export class End {
 }
 
 /** Each chain has a client of the other. */
-export function linkedChains(): { osmosis: End; secret: End } {
-  const [osmosis, secret] = [new End(OSMOSIS), new End(SECRET)];
+export function linkedChains(secretParts?: ChainParts): { osmosis: End; secret: End } {
+  const [osmosis, secret] = [new End(OSMOSIS), new End(SECRET, secretParts)];
   osmosis.other = secret;
   secret.other = osmosis;
   osmosis.createClient();
@@ -223,8 +231,8 @@ export function linkedChains(): { osmosis: End; secret: End } {
 }
 
 /** The same with an open transfer channel. */
-export function openPath(delayPeriod = 0n): { osmosis: End; secret: End } {
-  const chains = linkedChains();
+export function openPath(delayPeriod = 0n, secretParts?: ChainParts): { osmosis: End; secret: End } {
+  const chains = linkedChains(secretParts);
   openConnection(chains.osmosis, chains.secret, delayPeriod);
   openChannel(chains.osmosis, chains.secret);
   return chains;

@@ -12,7 +12,7 @@ import {
 } from "../../app/index.ts";
 import type { SendPacket } from "../application.ts";
 import { sourceOf } from "../channel/packet.ts";
-import { chargeCapabilities } from "../channel/port.ts";
+import { chargeUnsimulated } from "../channel/port.ts";
 import { getChannel } from "../channel/store.ts";
 import { ibcErrors, plainError, transferErrors } from "../errors.ts";
 import { validateAccount, validateIdentifier } from "../host.ts";
@@ -67,7 +67,7 @@ export function sendTransfer(ctx: Context, msg: MsgTransfer, sendPacket: SendPac
   if (ctx.bank.isBlocked(sender)) throw ibcErrors.unauthorized(`${msg.sender} is not allowed to send funds`);
   getChannel(ctx, sourceOf(msg));
   // One capability, and three settings that say whether sending is enabled.
-  chargeCapabilities(ctx, 4);
+  chargeUnsimulated(ctx, 4);
   const fullDenom = denom.startsWith("ibc/") ? fullDenomOf(getTrace(ctx, denom.slice(4))) : denom;
   const asked = BigInt(msg.token.amount);
   const amount = String(asked === EVERYTHING ? ctx.bank.balance(ctx, sender, denom) : asked);

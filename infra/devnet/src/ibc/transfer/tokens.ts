@@ -12,6 +12,7 @@ import {
   toUpperHex,
 } from "../../app/index.ts";
 import { destinationOf, sourceOf } from "../channel/packet.ts";
+import { chargeUnsimulated } from "../channel/port.ts";
 import { ibcErrors, mapError, plainError, transferErrors, within } from "../errors.ts";
 import type { ChannelRef } from "../host.ts";
 import {
@@ -75,8 +76,10 @@ export function credit(ctx: Context, packet: Packet, data: PacketData): void {
     return;
   }
   const hash = sha256(trace);
-  if (!traceStore(ctx).has(hash))
-    traceStore(ctx).set(hash, DenomTraceCodec.encode(parseTrace(trace)).finish());
+  const isNew = !traceStore(ctx).has(hash);
+  if (isNew) traceStore(ctx).set(hash, DenomTraceCodec.encode(parseTrace(trace)).finish());
+  // The module's account, and the voucher's metadata.
+  chargeUnsimulated(ctx, 2, isNew ? 3 : 0);
   ctx.emit("denomination_trace", { trace_hash: toUpperHex(hash), denom: token.denom });
   if (ctx.bank.isBlocked(receiver)) throw sdkErrors.unauthorized(blocked);
   mint(ctx, receiver, token);
