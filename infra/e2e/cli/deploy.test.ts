@@ -1,0 +1,146 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { StargateClient } from "@cosmjs/stargate";
+import { type Stack, startStack } from "@sealgate/cli";
+import {
+  balances,
+  connect,
+  expectExecuted,
+  ibcTransport,
+  mnemonicWallet,
+  parseNetwork,
+  type Ticket,
+  voting,
+} from "@sealgate/sdk";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { ROOT, sealgate, sealgateJson, startSealgate } from "../support/command.ts";
+
+let stack: Stack;
+const fileNamed = (name: string) => join(dirname(stack.networkFile), name);
+const mnemonic = () => stack.devnet.accounts[1]?.mnemonic ?? "";
+const deployer = () => ({ env: { SEALGATE_MNEMONIC: mnemonic() } });
+const deployed = () => ["--network", fileNamed("deployed.json")];
+const readDeployed = async () => parseNetwork(await readFile(fileNamed("deployed.json"), "utf8"));
+const statuses = (checks: { name: string; status: string }[]) =>
+  checks.filter(({ status }) => status !== "ok").map(({ name, status }) => `${name}: ${status}`);
+
+beforeAll(async () => {
+  stack = await startStack();
+});
+afterAll(() => stack?.stop());
+
+it("asks before spending on mainnet", async () => {
+  const { rpc, rest } = stack.devnet.secret;
+  const endpoints = ["source", "secret"].flatMap((side) => [`--${side}-rpc`, rpc, `--${side}-rest`, rest]);
+  const run = await sealgate(
+    ["deploy", "--chains", "mainnet", ...endpoints, "--out", fileNamed("no.json")],
+    deployer(),
+  );
+  expect(run).toMatchObject({ code: 1, stderr: expect.stringMatching(/real SCRT.*--yes/) });
+});
+
+it("pays nothing when the channel ids are mixed up", async () => {
+  const args = [
+    "deploy",
+    "--chains",
+    stack.networkFile,
+    "--secret-channel",
+    "channel-88",
+    "--out",
+    fileNamed("no.json"),
+  ];
+  expect(await sealgate(args, deployer())).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/nothing was sent[\s\S]*channel-88/),
+  });
+});
+
+it("resumes a killed deployment without paying twice", async () => {
+  const { address } = await mnemonicWallet(mnemonic(), { prefix: "secret" });
+  const args = [
+    "deploy",
+    "--chains",
+    stack.networkFile,
+    "--out",
+    fileNamed("deployed.json"),
+    "--migration-admin",
+    address,
+  ];
+  const first = startSealgate(args, deployer());
+  await first.prints(/instantiate: started/);
+  await first.stop("SIGKILL");
+  await sealgateJson(args, deployer());
+  expect((await (await StargateClient.connect(stack.devnet.secret.rpc)).getSequence(address)).sequence).toBe(
+    2,
+  );
+});
+
+it("a migration and a rotation keep ballots, balances and receipts", async () => {
+  const wallet = await mnemonicWallet(mnemonic(), { prefix: "osmo" });
+  const options = { signer: wallet.signer, transport: ibcTransport(wallet) };
+  const before = connect(await readDeployed(), options);
+  let ticket: Ticket | undefined;
+  expectExecuted(await balances(before).deposit("7OSMO"));
+  const { proposalId } = expectExecuted(
+    await voting(before).createProposal({ name: "Keep", durationSeconds: 3600 }),
+  );
+  expectExecuted(
+    await voting(before).vote(
+      { proposalId, option: "no" },
+      {
+        onTicket: (saved) => {
+          ticket = saved;
+        },
+      },
+    ),
+  );
+
+  // The same program under another hash: a custom section named "v2".
+  const wasm = await readFile(`${ROOT}gateway-contract/artifacts/gateway.wasm`);
+  await writeFile(fileNamed("next.wasm"), Buffer.concat([wasm, Buffer.from([0, 3, 2, 0x76, 0x32])]));
+  await sealgateJson(["admin", "migrate", "--wasm", fileNamed("next.wasm"), ...deployed()], deployer());
+  await sealgateJson(["admin", "add-entropy", ...deployed()], deployer());
+  await sealgateJson(["admin", "rotate-key", ...deployed()], deployer());
+
+  const after = connect(await readDeployed(), options);
+  expect(after.network.gateway.codeHash).not.toBe(before.network.gateway.codeHash);
+  expect((await after.encryptionKey()).keyId).toBeGreaterThan(1);
+  expect(await voting(after).myVote(proposalId)).toMatchObject({ option: "no" });
+  expect((await balances(after).balance()).amount).toBeGreaterThanOrEqual(7_000_000n);
+  expect(await after.rawQuery({ receipt: { request_id: ticket?.requestId } })).toMatchObject({
+    status: "executed",
+  });
+});
+
+it("the doctor passes a sound deployment, and warns of a migration admin", async () => {
+  const { healthy, checks } = await sealgateJson(["doctor", ...deployed()]);
+  expect([healthy, statuses(checks)]).toEqual([true, ["migration admin: warning"]]);
+});
+
+it("the doctor names each thing that is wrong", async () => {
+  const { source, gateway } = stack.network;
+  const foreignKey = (await readDeployed()).gateway.encryptionKey;
+  await stack.relayer?.stop();
+  stack.devnet.advanceClock(30 * 86_400_000);
+  const examine = async (name: string, changes: object) => {
+    await writeFile(fileNamed(name), JSON.stringify({ ...stack.network, ...changes }));
+    const run = await sealgate(["doctor", "--network", fileNamed(name), "--json"]);
+    expect(run.code).toBe(1);
+    return statuses(run.json().checks);
+  };
+  const [key, others] = await Promise.all([
+    examine("key.json", { gateway: { ...gateway, encryptionKey: foreignKey } }),
+    examine("others.json", {
+      source: { ...source, chainId: "other-1", channel: "channel-1" },
+      gateway: { ...gateway, codeHash: "0".repeat(64) },
+    }),
+  ]);
+  expect(key).toEqual(["source client: failed", "secret client: failed", "pinned key: failed"]);
+  expect(others).toEqual(
+    expect.arrayContaining(
+      ["source RPC", "source REST", "source channel", "secret channel", "code hash"].map(
+        (name) => `${name}: failed`,
+      ),
+    ),
+  );
+});
