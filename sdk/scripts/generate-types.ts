@@ -10,9 +10,9 @@ const BANNER = "// Generated from the gateway's JSON schema by scripts/generate-
 
 export const TYPES_FILE = fileURLToPath(new URL("../src/generated/gateway.ts", import.meta.url));
 
-export async function generateTypes(): Promise<string> {
+export async function generateTypes(schemaFile: URL = SCHEMA_FILE): Promise<string> {
   // Descriptions stay in the schema. A field that is itself called "description" holds an object, and is kept.
-  const schema = JSON.parse(readFileSync(SCHEMA_FILE, "utf8"), (key, value) =>
+  const schema = JSON.parse(readFileSync(schemaFile, "utf8"), (key, value) =>
     key === "description" && typeof value === "string" ? undefined : value,
   );
   const options = {

@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { connect, expectExecuted, keySigner, secrets, secretTransport } from "@sealgate/sdk";
+import {
+  admin,
+  type DeployOptions,
+  type DeployProgress,
+  deployGateway,
+  inspectGateway,
+} from "@sealgate/sdk/deploy";
+import { expect, it, vi } from "vitest";
+import { walletOf, world } from "../world.ts";
+
+/** The gateway with an empty custom section added: the same contract under another hash. */
+function variant(name: string): Uint8Array {
+  const wasm = readFileSync(new URL("../../../../gateway-contract/artifacts/gateway.wasm", import.meta.url));
+  return Buffer.concat([wasm, Buffer.of(0, name.length + 1, name.length), Buffer.from(name)]);
+}
+
+async function deployer(index: number, wasm: Uint8Array) {
+  const wallet = await walletOf(index, "secret");
+  const signDirect = vi.fn(wallet.signDirect);
+  const steps: string[] = [];
+  const onProgress = ({ step, state }: DeployProgress) => void steps.push(`${step} ${state}`);
+  const options: DeployOptions = {
+    secret: world.network.secret,
+    withdrawPrefix: "osmo",
+    wallet: { ...wallet, signDirect },
+    wasm,
+    onProgress,
+  };
+  return { wallet, signDirect, steps, options };
+}
+
+export function deploymentCases(): void {
+  it("a deployment interrupted before and after each broadcast signs two transactions in all", async () => {
+    const { options, signDirect, steps } = await deployer(6, variant("resumed"));
+    let text: string | undefined;
+    // The run dies at every write: just after a transaction is noted, or just before its success is.
+    const journal = {
+      read: async () => text,
+      async write(next: string) {
+        const seenBefore = attempted.has(next);
+        attempted.add(next);
+        if (seenBefore || next.includes("txBytes")) text = next;
+        if (!seenBefore) throw new Error("power cut");
+      },
+    };
+    const attempted = new Set<string>();
+    for (let run = 0; run < 4; run++)
+      await expect(deployGateway({ ...options, journal })).rejects.toThrow("power cut");
+    const deployment = await deployGateway({ ...options, journal });
+    expect(signDirect).toHaveBeenCalledTimes(2);
+    expect(await inspectGateway({ ...world.network, ...deployment })).toMatchObject({
+      codeId: deployment.codeId,
+      migrationAdmin: undefined,
+    });
+
+    steps.length = 0;
+    expect(await deployGateway({ ...options, wasm: gzipSync(options.wasm) })).toEqual(deployment);
+    expect(steps).toEqual(["upload found", "instantiate found"]);
+    expect(signDirect).toHaveBeenCalledTimes(2);
+  });
+
+  it("nothing is signed for a wrong checksum, a file that is not wasm, or somebody else's label", async () => {
+    const { options, signDirect } = await deployer(7, variant("never"));
+    await expect(deployGateway({ ...options, expectedCodeHash: "0".repeat(64) })).rejects.toThrow(
+      "has the hash",
+    );
+    await expect(deployGateway({ ...options, wasm: Buffer.from("<html>") })).rejects.toThrow(
+      "not WebAssembly",
+    );
+    const { label } = await inspectGateway(world.network);
+    await expect(deployGateway({ ...options, label })).rejects.toThrow("Choose another label");
+    await expect(admin(world.network, options.wallet).migrate(options)).rejects.toThrow(
+      "its code can never change",
+    );
+    expect(signDirect).not.toHaveBeenCalled();
+  });
+
+  it("a migration keeps the state, and administration can be handed over", async () => {
+    const { options, wallet } = await deployer(7, variant("resumed"));
+    const { gateway } = await deployGateway({ ...options, migrationAdmin: wallet.address });
+    const before = { ...world.network, gateway };
+    const user = { signer: keySigner("ed25519"), transport: secretTransport(wallet) };
+    expectExecuted(await secrets(connect(before, user)).store({ text: "kept" }));
+
+    const { codeHash } = await admin(before, wallet).migrate({ wasm: variant("next") });
+    const after = { ...before, gateway: { ...gateway, codeHash } };
+    expect(await secrets(connect(after, user)).get()).toBe("kept");
+    await expect(secrets(connect(before, user)).get()).rejects.toThrow("fresh network file");
+
+    const operator = admin(after, wallet);
+    await operator.setCcl(false);
+    await operator.changeAdmin(null);
+    expect(await connect(after).config()).toEqual({
+      admin: undefined,
+      channel: "channel-1",
+      withdrawPrefix: "osmo",
+      acceptCcl: false,
+    });
+    await expect(operator.rotateKey()).rejects.toThrow("The contract refused: unauthorized");
+  });
+}
