@@ -18,6 +18,7 @@ const ZERO_ADDRESS = "secret1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqq3x5k6p";
 const errorAck = (code: number) =>
   `{"error":"ABCI code: ${code}: error handling packet: see events for details"}`;
 
+const codecs = { ...channelTx, ...computeTx };
 const parts = createSecret();
 const { node, contracts } = parts;
 const relayer = encodeAddress("secret", FAUCET_KEY.address);
@@ -27,9 +28,10 @@ let contract: string;
 
 /** The enclave believes only what a signed transaction holds. */
 function sign(messages: Message[], gasLimit = 1_000_000) {
-  const codecs = { ...channelTx, ...computeTx } as unknown as Record<string, Codec<object>>;
   const encoded = messages.map(({ typeUrl, value }) => {
-    const codec = codecs[typeUrl.slice(typeUrl.lastIndexOf(".") + 1)];
+    const codec = (codecs as unknown as Record<string, Codec<object>>)[
+      typeUrl.slice(typeUrl.lastIndexOf(".") + 1)
+    ];
     if (!codec) throw new Error(`no codec for ${typeUrl}`);
     return { typeUrl, value: codec.encode({ ...(value as object), signer: relayer }).finish() };
   });
@@ -53,7 +55,7 @@ async function deploy() {
     submit([
       {
         typeUrl: `/secret.compute.v1beta1.${name}`,
-        value: computeTx[name].fromPartial({ sender, ...fields }),
+        value: codecs[name].fromPartial({ sender, ...fields }),
       },
     ]);
   const code_id = attribute(
