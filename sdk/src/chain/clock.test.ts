@@ -28,3 +28,12 @@ it("issues rising times, unless that would date a request too far ahead to be ac
   );
   expect(offsets).toEqual([0, 1, 2, 50, -600_000]);
 });
+
+it("dates two requests in the order they were made, even if the node is slower with the first", async () => {
+  const answer = fetchAnswering(() => statusAnswer(NETWORK.secret.chainId, new Date()));
+  const slowly = (url) => new Promise((resolve) => setTimeout(resolve, 20)).then(() => answer(url));
+  vi.stubGlobal("fetch", vi.fn(answer).mockImplementationOnce(slowly));
+  const issue = async () => issueTime(NETWORK.secret, await chainNow(NETWORK.secret)).getTime();
+  const [first, second] = await Promise.all([issue(), issue()]);
+  expect(second).toBeGreaterThan(first);
+});

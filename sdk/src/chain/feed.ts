@@ -4,7 +4,7 @@ import { base64 } from "@scure/base";
 import * as z from "zod/mini";
 import { sha256Hex, tryParseJson } from "../bytes.ts";
 import { decimal } from "../parse.ts";
-import { type RpcEndpoint, status, type Tx, toTx, txResult } from "./rpc.ts";
+import { endpointKey, type RpcEndpoint, status, type Tx, toTx, txResult } from "./rpc.ts";
 import { openSocket, type Socket } from "./socket.ts";
 
 export type Signal =
@@ -32,7 +32,7 @@ const feeds = new Map<string, Feed>();
 
 /** Calls `listener` for new blocks and for transactions that match a topic, until the result is called. */
 export function listen(chain: RpcEndpoint, topics: readonly string[], listener: Listener): () => void {
-  const key = `${chain.chainId} ${chain.rpc}`;
+  const key = endpointKey(chain);
   const feed = feeds.get(key) ?? new Feed(chain, () => feeds.delete(key));
   feeds.set(key, feed);
   return feed.add(topics, listener);

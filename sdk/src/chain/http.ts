@@ -16,28 +16,37 @@ export interface HttpOptions {
 }
 
 const TIMEOUT_MS = 30_000;
+const RETRY_DELAYS_MS = [0, 250];
 
-/** Any JSON answer, errors included. Everything else is an `UnreachableError`. */
+/**
+ * Any JSON answer, errors included. Everything else is an `UnreachableError`.
+ * A cut connection or a proxy's error page is retried: every request the SDK makes is safe to repeat.
+ */
 export async function fetchJson(base: string, path: string, options: HttpOptions = {}): Promise<HttpAnswer> {
   const { body, signal } = options;
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   // Errors name only the origin: the rest of a URL can hold an API key.
   const url = new URL(base).origin;
-  try {
-    const response = await fetch(path ? base.replace(/\/+$/, "") + path : base, {
-      signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
-      ...(body && {
-        method: "POST",
-        headers: { "content-type": "application/json" },
-        body: JSON.stringify(body),
-      }),
-    });
-    const json = tryParseJson(await response.text());
-    if (json === undefined) throw new Error(`HTTP ${response.status} with no JSON`);
-    return { url, ok: response.ok, status: response.status, headers: response.headers, body: json };
-  } catch (cause) {
-    signal?.throwIfAborted();
-    throw new UnreachableError(url, cause);
+  const request = {
+    signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+    ...(body && {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(body),
+    }),
+  };
+  for (let failures = 0; ; failures++) {
+    try {
+      const response = await fetch(path ? base.replace(/\/+$/, "") + path : base, request);
+      const json = tryParseJson(await response.text());
+      if (json === undefined) throw new Error(`HTTP ${response.status} with no JSON`);
+      return { url, ok: response.ok, status: response.status, headers: response.headers, body: json };
+    } catch (cause) {
+      signal?.throwIfAborted();
+      const delay = RETRY_DELAYS_MS[failures];
+      if (delay === undefined || timeout.aborted) throw new UnreachableError(url, cause);
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
   }
 }
 

@@ -62,3 +62,11 @@ export async function bankBalances(chain: Endpoint, address: string): Promise<Co
   } while (page);
   return coins;
 }
+
+/** The time of the latest block that this node has, which may trail the RPC endpoint's. */
+export async function restTime(chain: Endpoint): Promise<number> {
+  const schema = z.object({ block: z.object({ header: z.object({ time: z.iso.datetime() }) }) });
+  return Date.parse(
+    (await restGet(chain, "/cosmos/base/tendermint/v1beta1/blocks/latest", schema)).block.header.time,
+  );
+}

@@ -55,6 +55,11 @@ const reply = z.object({
   error: z.nullish(z.object({ message: z.string(), data: text })),
 });
 
+/** For state that is kept per endpoint. */
+export function endpointKey({ chainId, rpc }: RpcEndpoint): string {
+  return `${chainId} ${rpc}`;
+}
+
 export async function status(chain: RpcEndpoint): Promise<ChainStatus> {
   const { node_info, sync_info } = await call(chain, "status", {}, statusAnswer);
   if (node_info.network !== chain.chainId) {
@@ -89,7 +94,7 @@ export async function broadcast(chain: RpcEndpoint, txBytes: string): Promise<Ve
   } catch (error) {
     const details = error instanceof UnreachableError ? (error.details ?? "") : "";
     if (details.includes("already exists in cache")) return toVerdict({});
-    if (/too large/i.test(details)) return { code: 21, codespace: "sdk", log: details };
+    if (/too large|HTTP 413/i.test(details)) return { code: 21, codespace: "sdk", log: details };
     throw error;
   }
 }

@@ -1,6 +1,5 @@
-// Loaded on first use: secretjs's entry point is close to a megabyte in a browser.
 import type { OfflineSigner } from "@cosmjs/proto-signing";
-import { type Msg, MsgExecuteContract, SecretNetworkClient } from "secretjs";
+import type { Msg, SecretNetworkClient } from "secretjs";
 import type { Coin } from "../amount.ts";
 import type { ContractInfo } from "../network.ts";
 import { askWallet } from "../signers/prompt.ts";
@@ -9,6 +8,8 @@ import { feeFor, parseGasPrice } from "./fee.ts";
 import type { AccountState } from "./rest.ts";
 import { checkFunds } from "./submit.ts";
 
+type Secretjs = typeof import("./secretjs.ts");
+
 export interface SecretSender {
   readonly compute: Compute;
   readonly wallet: OfflineSigner;
@@ -16,7 +17,7 @@ export interface SecretSender {
 }
 
 export interface SecretCall {
-  readonly message: Msg;
+  message(secretjs: Secretjs): Msg;
   readonly gasLimit: number;
   /** The contract's input, from `Compute.encrypt`. Unlike secretjs's own, it is padded. */
   readonly input?: Uint8Array;
@@ -30,13 +31,14 @@ export function executeCall(
   contract: ContractInfo,
   call: Omit<SecretCall, "message">,
 ): SecretCall {
-  const message = new MsgExecuteContract({
-    sender,
-    contract_address: contract.address,
-    code_hash: contract.codeHash,
-    msg: {},
-    sent_funds: call.funds?.map(({ denom, amount }) => ({ denom, amount: amount.toString() })),
-  });
+  const message = ({ MsgExecuteContract }: Secretjs): Msg =>
+    new MsgExecuteContract({
+      sender,
+      contract_address: contract.address,
+      code_hash: contract.codeHash,
+      msg: {},
+      sent_funds: call.funds?.map(({ denom, amount }) => ({ denom, amount: amount.toString() })),
+    });
   return { ...call, message };
 }
 
@@ -48,8 +50,8 @@ export async function signSecretTx(
   const { chain } = compute;
   const fee = feeFor(gasLimit, parseGasPrice(chain.gasPrice));
   await checkFunds(chain, address, [...funds, fee]);
-  const encryption = await compute.encryption();
-  const client = new SecretNetworkClient({
+  const [encryption, secretjs] = await Promise.all([compute.encryption(), loadSecretjs()]);
+  const client = new secretjs.SecretNetworkClient({
     url: chain.rest,
     chainId: chain.chainId,
     walletAddress: address,
@@ -66,5 +68,17 @@ export async function signSecretTx(
     gasPriceInFeeDenom: Math.max(Number(fee.amount) - 0.5, 0) / gasLimit,
     explicitSignerData: { ...account, chainId: chain.chainId },
   };
-  return askWallet(() => client.tx.signTx([message], options), chain.chainId);
+  return askWallet(() => client.tx.signTx([message(secretjs)], options), chain.chainId);
+}
+
+let loading: Promise<Secretjs> | undefined;
+
+/** Outside a browser, secretjs replaces the global `fetch` as it loads. The host program gets its own back. */
+function loadSecretjs(): Promise<Secretjs> {
+  const { fetch } = globalThis;
+  loading ??= import("./secretjs.ts").finally(() => {
+    globalThis.fetch = fetch;
+    loading = undefined;
+  });
+  return loading;
 }

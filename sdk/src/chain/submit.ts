@@ -1,6 +1,7 @@
 // Getting a transaction into a block: one account's sends take turns, and none is signed blind to funds.
 import type { OfflineSigner } from "@cosmjs/proto-signing";
 import { base64 } from "@scure/base";
+import { abortable } from "../abort.ts";
 import { prefixOf } from "../address.ts";
 import type { Coin } from "../amount.ts";
 import { sha256Hex } from "../bytes.ts";
@@ -8,7 +9,7 @@ import { TransactionError, UnfundedError, UnreachableError, WrongChainError } fr
 import type { ChainInfo } from "../network.ts";
 import { askWallet, pickAccount } from "../signers/prompt.ts";
 import { type AccountState, accountState, bankBalances } from "./rest.ts";
-import { broadcast, findTx, status, type Tx, type Verdict } from "./rpc.ts";
+import { broadcast, endpointKey, findTx, status, type Tx, type Verdict } from "./rpc.ts";
 import { type Watch, watch } from "./watch.ts";
 
 export interface SignedTx {
@@ -35,6 +36,7 @@ export class SequenceMismatch extends TransactionError {
   }
 }
 
+const SEQUENCE_MISMATCH = /account sequence mismatch, expected (\d+), got (\d+)/;
 const MAX_ATTEMPTS = 5;
 const REBROADCAST_MS = 10_000;
 /** For each account with a send in progress: the sequence after the last one, once that is broadcast. */
@@ -78,7 +80,7 @@ export async function checkFunds(chain: ChainInfo, address: string, needed: read
 
 /** Signs and broadcasts. Returns once the mempool has the transaction, or may have it. */
 export async function submit(chain: ChainInfo, submission: Submission): Promise<SignedTx> {
-  const key = `${chain.chainId} ${chain.rpc} ${submission.address}`;
+  const key = `${endpointKey(chain)} ${submission.address}`;
   const previous = turns.get(key) ?? Promise.resolve(undefined);
   const mine = previous.then((sequence) => attempt(chain, submission, sequence));
   const turn = mine.then(
@@ -104,8 +106,7 @@ async function attempt(
   for (let attempts = 1; ; attempts++) {
     try {
       signal?.throwIfAborted();
-      const bytes = await sign({ ...account, sequence });
-      signal?.throwIfAborted();
+      const bytes = await abortable(sign({ ...account, sequence }), signal);
       const tx = { txHash: sha256Hex(bytes).toUpperCase(), txBytes: base64.encode(bytes) };
       await record(tx);
       const verdict = await offer(chain, tx);
@@ -118,9 +119,15 @@ async function attempt(
   }
 }
 
+/** Whether the mempool's text means that another transaction has used this one's sequence. */
+export function isSuperseded(log: string): boolean {
+  const [, expected, got] = SEQUENCE_MISMATCH.exec(log) ?? [];
+  return Number(expected) > Number(got);
+}
+
 /** The typed error for a node's reason not to take or run a transaction. */
 export function refusal(chain: ChainInfo, address: string, log: string): Error {
-  const expected = /account sequence mismatch, expected (\d+)/.exec(log)?.[1];
+  const expected = SEQUENCE_MISMATCH.exec(log)?.[1];
   if (expected !== undefined) return new SequenceMismatch(Number(expected), log);
   if (/insufficient funds/.test(log)) return new UnfundedError(address, chain.chainId, log);
   return new TransactionError(`${chain.chainId} refused the transaction.`, { details: log });

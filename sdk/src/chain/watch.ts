@@ -1,3 +1,4 @@
+import { onAbort } from "../abort.ts";
 import { UnreachableError } from "../errors.ts";
 import { listen } from "./feed.ts";
 import type { RpcEndpoint, Tx } from "./rpc.ts";
@@ -34,14 +35,13 @@ export function watch<T>(chain: RpcEndpoint, wanted: Watch<T>): Promise<T> {
       if (event.kind === "tx" && match) found(match(event.tx));
       else if (event.kind !== "block" || everyBlock || Date.now() - lookedAt > LOOK_EVERY_MS) void lookNow();
     });
-    const abort = (): void => fail(signal?.reason);
-    signal?.addEventListener("abort", abort);
+    const forgetSignal = onAbort(signal, () => fail(signal?.reason));
     void lookNow();
 
     function finish(): void {
       done = true;
       stop();
-      signal?.removeEventListener("abort", abort);
+      forgetSignal();
     }
 
     function found(value: T | undefined): void {

@@ -1,5 +1,4 @@
 import type { OfflineSigner } from "@cosmjs/proto-signing";
-import { MsgMigrateContract } from "secretjs";
 import { executeCall } from "../chain/sign-secret.ts";
 import { watch } from "../chain/watch.ts";
 import { InvalidInputError } from "../errors.ts";
@@ -94,7 +93,11 @@ async function migrate(
         msg: {},
       };
       const input = await operator.compute.encrypt(codeHash, {});
-      return { message: new MsgMigrateContract(fields), input, gasLimit: MIGRATE_GAS };
+      return {
+        message: ({ MsgMigrateContract }) => new MsgMigrateContract(fields),
+        input,
+        gasLimit: MIGRATE_GAS,
+      };
     },
   });
 }

@@ -1,7 +1,6 @@
 import type { OfflineSigner } from "@cosmjs/proto-signing";
 import { randomBytes } from "@noble/hashes/utils.js";
 import { base64 } from "@scure/base";
-import { MsgInstantiateContract } from "secretjs";
 import * as z from "zod/mini";
 import { accountOf, toBech32 } from "../address.ts";
 import { sha256Hex } from "../bytes.ts";
@@ -81,7 +80,11 @@ export async function deployGateway(options: DeployOptions): Promise<Deployment>
         init_msg: {},
       };
       const input = await compute.encrypt(codeHash, init);
-      return { message: new MsgInstantiateContract(fields), input, gasLimit: INSTANTIATE_GAS };
+      return {
+        message: ({ MsgInstantiateContract }) => new MsgInstantiateContract(fields),
+        input,
+        gasLimit: INSTANTIATE_GAS,
+      };
     },
   });
 

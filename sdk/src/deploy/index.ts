@@ -1,4 +1,4 @@
-// Deployment and administration. This entry point loads secretjs.
+// Deployment and administration.
 export { admin } from "./admin.ts";
 export { type Deployment, type DeployOptions, deployGateway } from "./deploy.ts";
 export { inspectGateway } from "./inspect.ts";

@@ -1,4 +1,3 @@
-import { MsgStoreCode } from "secretjs";
 import * as z from "zod/mini";
 import { sha256Hex } from "../bytes.ts";
 import { restGet } from "../chain/rest.ts";
@@ -59,12 +58,13 @@ export function upload(operator: Operator, { wasm, codeHash }: Code): Promise<nu
       // secretjs starts its own compression but does not wait for it.
       const zipped = await pipe(wasm, new CompressionStream("gzip"));
       return {
-        message: new MsgStoreCode({
-          sender: operator.address,
-          wasm_byte_code: zipped,
-          source: "",
-          builder: "",
-        }),
+        message: ({ MsgStoreCode }) =>
+          new MsgStoreCode({
+            sender: operator.address,
+            wasm_byte_code: zipped,
+            source: "",
+            builder: "",
+          }),
         gasLimit: BASE_GAS + zipped.length * GAS_PER_SENT_BYTE + wasm.length * GAS_PER_WASM_BYTE,
       };
     },

@@ -4,7 +4,6 @@ import { DenomBook } from "../chain/denoms.ts";
 import { StaleKeyError } from "../errors.ts";
 import type * as Wire from "../generated/gateway.ts";
 import type { Network } from "../network.ts";
-import { vouchedKey } from "../seal/endorsement.ts";
 import type { GatewayKey } from "../seal/envelope.ts";
 import type { Target } from "../seal/text.ts";
 import type { Chains } from "../transports/transport.ts";
@@ -45,6 +44,7 @@ export class Context implements Chains {
 
   /** Walks the endorsements from the pinned key to the gateway's current one. */
   async currentKey(): Promise<GatewayKey> {
+    const { vouchedKey } = await import("../seal/endorsement.ts");
     let key = this.trusted;
     for (;;) {
       const from = key;

@@ -9,14 +9,11 @@ import type { GatewayKey } from "../seal/envelope.ts";
 import type { Signer } from "../signers/signer.ts";
 import type { Outcome } from "../tracking/outcome.ts";
 import type { TrackOptions } from "../tracking/progress.ts";
-import { parseTicket, type Ticket } from "../tracking/ticket.ts";
-import { sponsorTransport } from "../transports/sponsor.ts";
-import { actingAccount, checkTarget } from "./authority.ts";
+import type { Ticket } from "../tracking/ticket.ts";
+import { actingAccount } from "./authority.ts";
 import { Context } from "./context.ts";
-import { privateQuery } from "./private-query.ts";
 import type { QueryAuth } from "./query-auth.ts";
-import { type RequestOptions, type SendOptions, send } from "./send.ts";
-import { track } from "./track.ts";
+import type { RequestOptions, SendOptions } from "./send.ts";
 
 /** Defaults for every call. A call's own options win. */
 export interface GatewayOptions extends SendOptions {
@@ -76,17 +73,19 @@ function client(context: Context, defaults: GatewayOptions): Gateway {
     signers,
     denoms,
     with: (options) => client(context, { ...defaults, ...options }),
-    send(action, options = {}) {
-      const transport = options.transport ?? defaults.transport ?? sponsorTransport();
-      return send(context, signers, action, { ...defaults, ...defined(options), transport });
+    async send(action, options = {}) {
+      const { send } = await loadSigning();
+      return send(context, signers, action, { ...defaults, ...defined(options) });
     },
-    async resume(saved, options = {}) {
-      const ticket = parseTicket(saved);
-      checkTarget("The ticket", ticket, context.target);
-      return track(context, ticket, { ...defaults, ...defined(options) }, true);
+    async resume(ticket, options = {}) {
+      const { resume } = await loadSigning();
+      return resume(context, ticket, { ...defaults, ...defined(options) });
     },
     query: (query) => context.query({ extension: { query } }),
-    privateQuery: (query, options) => privateQuery(context, signers, query, options?.auth ?? defaults.auth),
+    async privateQuery(query, options) {
+      const { privateQuery } = await loadSigning();
+      return privateQuery(context, signers, query, options?.auth ?? defaults.auth);
+    },
     rawQuery: (message) => context.query(message),
     now: () => chainNow(network.secret),
     async config() {
@@ -103,6 +102,17 @@ function client(context: Context, defaults: GatewayOptions): Gateway {
       );
     },
   };
+}
+
+let signing: Promise<typeof import("./signing.ts")> | undefined;
+
+/** One promise for all callers, so that they go on in the order in which they called. */
+function loadSigning(): Promise<typeof import("./signing.ts")> {
+  signing ??= import("./signing.ts").catch((error) => {
+    signing = undefined;
+    throw error;
+  });
+  return signing;
 }
 
 /** An option that is left undefined must not switch off a default, least of all `onTicket`. */

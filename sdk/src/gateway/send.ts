@@ -1,4 +1,5 @@
 import { base64 } from "@scure/base";
+import { abortable } from "../abort.ts";
 import { type Amount, toPositiveCoin } from "../amount.ts";
 import { chainNow, issueTime, secondsAfter } from "../chain/clock.ts";
 import { ExpiredError, InvalidInputError } from "../errors.ts";
@@ -10,6 +11,7 @@ import { checkSigners, type Signer, signText } from "../signers/signer.ts";
 import type { Outcome } from "../tracking/outcome.ts";
 import type { TrackOptions } from "../tracking/progress.ts";
 import type { Route, Ticket } from "../tracking/ticket.ts";
+import { sponsorTransport } from "../transports/sponsor.ts";
 import type { Transport } from "../transports/transport.ts";
 import { authorityFor } from "./authority.ts";
 import type { Context } from "./context.ts";
@@ -37,9 +39,9 @@ export async function send<Data>(
   context: Context,
   signers: readonly Signer[],
   action: object,
-  options: RequestOptions<Data> & { readonly transport: Transport },
+  options: RequestOptions<Data>,
 ): Promise<Outcome<Data>> {
-  const ticket = await dispatch(context, signers, action, options);
+  const ticket = await abortable(dispatch(context, signers, action, options), options.signal);
   const outcome = await track(context, ticket, options, false);
   if (outcome.status !== "executed") return outcome;
   return { ...outcome, data: options.decode ? options.decode(outcome.data) : (outcome.data as Data) };
@@ -49,10 +51,10 @@ async function dispatch(
   context: Context,
   signers: readonly Signer[],
   action: object,
-  options: RequestOptions<unknown> & { readonly transport: Transport },
+  options: RequestOptions<unknown>,
 ): Promise<Ticket> {
   const { network, target } = context;
-  const { transport, signal, validForSeconds = DEFAULT_VALID_SECONDS } = options;
+  const { transport = sponsorTransport(), signal, validForSeconds = DEFAULT_VALID_SECONDS } = options;
   const direct = transport.via === "secret";
   signal?.throwIfAborted();
   checkInteger("validForSeconds", validForSeconds, 1, LIMITS.requestSeconds);
@@ -64,6 +66,12 @@ async function dispatch(
 
   const now = await chainNow(network.secret);
   const issued = issueTime(network.secret, now);
+  const deadline = Date.now() + validForSeconds * 1000;
+  // A prompt can stand open for long. What has been cancelled or has expired meanwhile is not sent.
+  const checkStillWanted = (): void => {
+    signal?.throwIfAborted();
+    if (Date.now() >= deadline) throw new ExpiredError("The request", "it ran out before it could be sent");
+  };
   const fields: RequestFields = {
     ...target,
     ...authorityFor(signers, { scope: "May do", message: action, target, now }),
@@ -82,13 +90,9 @@ async function dispatch(
     direct ? undefined : context.sealingKey(now),
   ]);
 
-  signal?.throwIfAborted();
-  const askedAt = Date.now();
+  checkStillWanted();
   const signed = await signText(text, signers);
-  signal?.throwIfAborted();
-  if (Date.now() - askedAt >= validForSeconds * 1000) {
-    throw new ExpiredError("The request", "it ran out while the wallet was open");
-  }
+  checkStillWanted();
   const requestId = textId(text);
   report(options, { step: "signed", requestId, text });
 
@@ -108,7 +112,10 @@ async function dispatch(
       expires: fields.expires,
       signal,
       show: (publicText) => report(options, { step: "sealed", publicText }),
-      record: async (route) => options.onTicket?.(ticketFor(route)),
+      async record(route) {
+        if (!("id" in route)) checkStillWanted();
+        await options.onTicket?.(ticketFor(route));
+      },
     }),
   );
 }

@@ -6,12 +6,19 @@ import { followSecret } from "../tracking/follow-secret.ts";
 import { followSponsor } from "../tracking/follow-sponsor.ts";
 import type { Outcome } from "../tracking/outcome.ts";
 import type { Step, TrackOptions } from "../tracking/progress.ts";
-import type { Ticket } from "../tracking/ticket.ts";
+import { parseTicket, type Ticket } from "../tracking/ticket.ts";
 import type { Tracker } from "../tracking/tracker.ts";
+import { checkTarget } from "./authority.ts";
 import type { Context } from "./context.ts";
 
 export function report({ onProgress }: TrackOptions, step: Step): void {
   onProgress?.({ ...step, at: Date.now() });
+}
+
+export function resume(context: Context, saved: Ticket | string, options: TrackOptions): Promise<Outcome> {
+  const ticket = parseTicket(saved);
+  checkTarget("The ticket", ticket, context.target);
+  return track(context, ticket, options, true);
 }
 
 /** Follows a ticket to its outcome. A fresh send and a resumed one take this same path. */

@@ -1,9 +1,8 @@
 import { base64 } from "@scure/base";
 import type { Tx } from "../chain/rpc.ts";
-import { included } from "../chain/submit.ts";
 import { watch } from "../chain/watch.ts";
-import type { ChainInfo } from "../network.ts";
 import type { Receipt } from "../seal/receipt.ts";
+import { inBlock, placeOf } from "./in-block.ts";
 import type { Ending } from "./outcome.ts";
 import {
   acknowledgementIn,
@@ -16,7 +15,6 @@ import {
 import type { IbcRoute } from "./ticket.ts";
 import {
   afterFailure,
-  afterTimeout,
   awaitFinalWord,
   decided,
   endingOf,
@@ -32,13 +30,8 @@ const ASK_GATEWAY_EVERY_MS = 2_500;
 /** Follows the transfer into a block, its packet to Secret, and the acknowledgement or timeout back. */
 export async function followIbc(tracker: Tracker, route: IbcRoute): Promise<Ending> {
   const { source, secret } = tracker.network;
-  const sent = await included<Word>(source, route, {
-    topics: [packetTopic("send_packet", source.channel)],
-    resumed: tracker.resumed,
-    signal: tracker.signal,
-    giveUp: () => finalWord(tracker).then((word) => word && { word }),
-  });
-  if ("word" in sent) return endingOfWord(tracker, sent.word, true);
+  const sent = await inBlock(tracker, source, route, [packetTopic("send_packet", source.channel)]);
+  if ("status" in sent) return sent;
   const sequence = packetEvent(sent, "send_packet", { channel: source.channel })?.attributes.packet_sequence;
   if (sent.code !== 0 || sequence === undefined) {
     // The envelope is in a block all the same, where anybody can pick it up.
@@ -50,7 +43,7 @@ export async function followIbc(tracker: Tracker, route: IbcRoute): Promise<Endi
   const arrival = await arrived(tracker, packet);
   if ("word" in arrival) {
     if (arrival.word !== "expired") return decided(tracker, arrival.word, true);
-    return afterTimeout(tracker, await settled(tracker, sequence));
+    return { status: "timed_out", refunded: await settled(tracker, sequence) };
   }
   tracker.report({ step: "relayed", ...placeOf(secret, arrival) });
 
@@ -104,8 +97,4 @@ async function settled(tracker: Tracker, sequence: string): Promise<boolean> {
   });
   tracker.report({ step: "acknowledged", ...placeOf(source, tx) });
   return true;
-}
-
-export function placeOf(chain: ChainInfo, tx: Tx): { chainId: string; txHash: string; height: number } {
-  return { chainId: chain.chainId, txHash: tx.hash, height: tx.height };
 }

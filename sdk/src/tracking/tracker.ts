@@ -1,4 +1,5 @@
 // What the three routes share: the gateway's stored receipt is the last word on any request.
+import { restTime } from "../chain/rest.ts";
 import { status } from "../chain/rpc.ts";
 import { patiently, watch } from "../chain/watch.ts";
 import { leadingCode } from "../errors.ts";
@@ -33,9 +34,11 @@ export function decided(tracker: Tracker, receipt: Receipt, deliveredByOther: bo
 
 /** The receipt if there is one, `expired` once there can never be one, otherwise undefined. */
 export async function finalWord(tracker: Tracker): Promise<Receipt | "expired" | undefined> {
-  // The time is read first: no receipt after the expiry means none for good.
-  const { time } = await status(tracker.network.secret);
-  return (await tracker.storedReceipt?.()) ?? (time >= tracker.expires.getTime() ? "expired" : undefined);
+  const { secret } = tracker.network;
+  const isOver = (time: number): boolean => time >= tracker.expires.getTime();
+  // The time is read first, and from the node that answers queries: no receipt after that means none for good.
+  const expired = isOver((await status(secret)).time) && isOver(await restTime(secret));
+  return (await tracker.storedReceipt?.()) ?? (expired ? "expired" : undefined);
 }
 
 export function endingOfWord(tracker: Tracker, word: Receipt | "expired", deliveredByOther: boolean): Ending {
@@ -44,7 +47,7 @@ export function endingOfWord(tracker: Tracker, word: Receipt | "expired", delive
     : decided(tracker, word, deliveredByOther);
 }
 
-/** For when the gateway is known to have a receipt: the node that answers queries may be a block behind. */
+/** For when the final word is known to be near: the node that answers queries may be a block behind. */
 export function awaitFinalWord(tracker: Tracker): Promise<Receipt | "expired"> {
   return watch(tracker.network.secret, {
     look: () => finalWord(tracker),
@@ -61,7 +64,7 @@ export async function afterFailure(
 ): Promise<Ending> {
   const code = leadingCode(error ?? "");
   const word =
-    code === "replayed" && tracker.storedReceipt
+    (code === "replayed" || code === "expired") && tracker.storedReceipt
       ? await awaitFinalWord(tracker)
       : await storedReceipt(tracker);
   if (word && word !== "expired") return decided(tracker, word, true);
@@ -72,11 +75,6 @@ export async function afterFailure(
     refunded,
     deliverableUntil: tracker.expires,
   };
-}
-
-export async function afterTimeout(tracker: Tracker, refunded: boolean): Promise<Ending> {
-  const receipt = await storedReceipt(tracker);
-  return receipt ? decided(tracker, receipt, true) : { status: "timed_out", refunded };
 }
 
 function storedReceipt(tracker: Tracker): Promise<Receipt | undefined> {

@@ -3,6 +3,7 @@ import { base64 } from "@scure/base";
 import { nonceOf } from "../chain/compute.ts";
 import { bankDenom } from "../chain/denoms.ts";
 import { feeFor, parseGasPrice } from "../chain/fee.ts";
+import { executeCall, signSecretTx } from "../chain/sign-secret.ts";
 import { checkFunds, payerOf, submit } from "../chain/submit.ts";
 import { checkInteger } from "../limits.ts";
 import type { Transport } from "./transport.ts";
@@ -22,10 +23,7 @@ export function secretTransport(wallet: OfflineSigner, options: SecretOptions = 
   return {
     via: "secret",
     async prepare({ network: { secret, gateway }, compute, denoms }, coin) {
-      const [{ address }, { executeCall, signSecretTx }] = await Promise.all([
-        payerOf(secret, wallet, options.address),
-        import("../chain/sign-secret.ts"),
-      ]);
+      const { address } = await payerOf(secret, wallet, options.address);
       const funds = coin
         ? [{ denom: bankDenom(await denoms.toContract(coin.denom)), amount: coin.amount }]
         : [];
