@@ -18,6 +18,7 @@ type options struct {
 	home        string
 	rpcPort     int
 	grpcPort    int
+	restPort    int
 	blockTime   time.Duration
 	firstID     uint64
 	funded      []string
@@ -31,6 +32,7 @@ func parseOptions() options {
 	flag.StringVar(&o.home, "home", "", "an empty folder for the node's files")
 	flag.IntVar(&o.rpcPort, "rpc-port", 26657, "CometBFT RPC port")
 	flag.IntVar(&o.grpcPort, "grpc-port", 9090, "gRPC port")
+	flag.IntVar(&o.restPort, "rest-port", 1317, "REST port")
 	flag.DurationVar(&o.blockTime, "block-time", time.Second, "pause after each block")
 	flag.Uint64Var(&o.firstID, "first-id", 0, "number of the first client, connection and channel")
 	funded := flag.String("fund", "", "addresses to fund, separated by commas")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"net"
 	"os"
@@ -18,6 +19,7 @@ import (
 	"github.com/cosmos/cosmos-sdk/baseapp"
 	"github.com/cosmos/cosmos-sdk/client"
 	"github.com/cosmos/cosmos-sdk/server"
+	"github.com/cosmos/cosmos-sdk/server/api"
 	serverconfig "github.com/cosmos/cosmos-sdk/server/config"
 	servergrpc "github.com/cosmos/cosmos-sdk/server/grpc"
 	simtestutil "github.com/cosmos/cosmos-sdk/testutil/sims"
@@ -72,6 +74,11 @@ func startChain(o options) error {
 		return err
 	}
 	go func() { fail(grpcServer.Serve(listener)) }()
+
+	settings.API.Address = fmt.Sprintf("tcp://127.0.0.1:%d", o.restPort)
+	restServer := api.New(clientContext, log.NewNopLogger(), grpcServer)
+	app.RegisterAPIRoutes(restServer, settings.API)
+	go func() { fail(restServer.Start(context.Background(), *settings)) }()
 	return nil
 }
 

@@ -7,6 +7,7 @@ import { GasPrice } from "@cosmjs/stargate";
 export interface Chain {
   readonly chainId: string;
   readonly rpc: string;
+  readonly rest: string;
   readonly grpc: string;
   readonly prefix: string;
   readonly denom: string;

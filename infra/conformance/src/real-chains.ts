@@ -37,23 +37,24 @@ export async function startRealChains({ blockTimeMs = 300 } = {}): Promise<RealC
 
   const start = async ({ price, firstId, ...names }: (typeof PROFILES)[number]): Promise<Chain> => {
     const funded = await Promise.all(mnemonics.map((mnemonic) => walletOf(mnemonic, names.prefix)));
-    const [rpcPort, grpcPort] = await Promise.all([freePort(), freePort()]);
+    const [rpcPort, restPort, grpcPort] = await Promise.all([freePort(), freePort(), freePort()]);
     const flags = {
       "chain-id": names.chainId,
       denom: names.denom,
       "min-gas-price": price,
       "first-id": firstId,
       "rpc-port": rpcPort,
+      "rest-port": restPort,
       "grpc-port": grpcPort,
       "block-time": `${blockTimeMs}ms`,
       fund: funded.map(({ address }) => address).join(","),
     };
     const args = Object.entries(flags).map(([name, value]) => `-${name}=${value}`);
     nodes.push(await withFolder((home) => startChild(BINARY, [...args, `-home=${home}`], /^listening$/m)));
-    const rpc = `http://127.0.0.1:${rpcPort}`;
+    const rpc = url(rpcPort);
     // Proofs need a height above 1.
     await until(`${names.chainId} to make blocks`, async () => (await heightOf(rpc)) > 2);
-    return { ...names, rpc, grpc: `http://127.0.0.1:${grpcPort}`, gasPrice: `${price}${names.denom}` };
+    return { ...names, rpc, rest: url(restPort), grpc: url(grpcPort), gasPrice: `${price}${names.denom}` };
   };
 
   try {
@@ -79,6 +80,10 @@ async function heightOf(rpc: string): Promise<number> {
   } catch {
     return 0;
   }
+}
+
+function url(port: number): string {
+  return `http://127.0.0.1:${port}`;
 }
 
 async function freePort(): Promise<number> {

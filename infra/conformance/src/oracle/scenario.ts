@@ -1,7 +1,6 @@
 /** One script of good and bad IBC messages, which runs alike on real chains and on the devnet. */
 import { parseAcksFromTxEvents } from "@confio/relayer/build/lib/utils.js";
 import type { EncodeObject } from "@cosmjs/proto-signing";
-import { setupIbcExtension } from "@cosmjs/stargate";
 import { MsgSend } from "cosmjs-types/cosmos/bank/v1beta1/tx.js";
 import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx.js";
 import type { MsgTransfer } from "cosmjs-types/ibc/applications/transfer/v1/tx.js";
@@ -10,6 +9,7 @@ import { MsgChannelOpenInit } from "cosmjs-types/ibc/core/channel/v1/tx.js";
 import { MsgUpdateClient } from "cosmjs-types/ibc/core/client/v1/tx.js";
 import { Header } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint.js";
 import { type End, type Path, PORT, packetOf, type Result, resultOf } from "../path.ts";
+import { askQuestions } from "./queries.ts";
 import { observe, type Transcript } from "./transcript.ts";
 
 /** Submits on chain A, which has the stock gas schedule and the mempool filter in both settings. */
@@ -34,10 +34,7 @@ export async function runScenario({ a, b }: Path, gasPerByte: number): Promise<T
     return result;
   };
   for (const part of [sending, receiving, acknowledging, timingOut, updating, opening]) await part(a, step);
-  for (const [label, ask] of Object.entries(questions(a))) {
-    transcript[`query: ${label}`] = { outcome: await ask().then(String, queryFailure) };
-  }
-  return transcript;
+  return { ...transcript, ...(await askQuestions(a)) };
 }
 
 async function sending(a: End, step: Step): Promise<void> {
@@ -186,37 +183,6 @@ async function opening(a: End, step: Step): Promise<void> {
   await step("open a channel with another version", init({ version: "ics20-2" }));
   await step("open a channel on an unknown connection", init({ connectionHops: ["connection-99999"] }));
   await step("open a channel on an unknown port", init({}, "nowhere"));
-}
-
-function questions(a: End): Record<string, () => Promise<unknown>> {
-  const { channel, client, connection } = a.client.query.ibc;
-  const { transfer } = setupIbcExtension(a.client.query).ibc;
-  const sequences = ({ sequence }: { sequence: bigint }): bigint => sequence;
-  const all = [1, 2, 3, 4, 5, 6, 7, 8];
-  return {
-    commitments: async () => (await channel.packetCommitments(PORT, a.channel)).commitments.map(sequences),
-    acknowledgements: async () =>
-      (await channel.packetAcknowledgements(PORT, a.channel)).acknowledgements.map(sequences),
-    "unreceived packets": async () => (await channel.unreceivedPackets(PORT, a.channel, all)).sequences,
-    "unreceived acknowledgements": async () => (await channel.unreceivedAcks(PORT, a.channel, all)).sequences,
-    "next sequence to receive": async () =>
-      (await channel.nextSequenceReceive(PORT, a.channel)).nextSequenceReceive,
-    "a voucher's trace": async () => JSON.stringify(await transfer.denomTrace(a.voucher)),
-    "the vouchers held": () => a.balance(a.voucher),
-    "a settled commitment": () => channel.packetCommitment(PORT, a.channel, 3n),
-    "sequence 0": () => channel.unreceivedPackets(PORT, a.channel, [0]),
-    "an unknown channel": () => channel.channel(PORT, "channel-999"),
-    "a malformed channel": () => channel.channel(PORT, "88"),
-    "an unknown connection": () => connection.connection("connection-99999"),
-    "an unknown client": () => client.state("07-tendermint-99999"),
-    "an unknown consensus state": () => client.consensusState(a.clientId, 1),
-    "an unknown trace": () => transfer.denomTrace("A".repeat(64)),
-  };
-}
-
-function queryFailure(error: unknown): string {
-  const [, code, status] = /Query failed with \((\d+)\).*code = (\w+)/.exec(String(error)) ?? [];
-  return code ? `sdk/${code} ${status}` : String(error);
 }
 
 function changed(message: EncodeObject, changes: object): EncodeObject {

@@ -8,6 +8,8 @@ export interface Observation {
   readonly outcome: string;
   /** The messages' events, one a line. */
   readonly events?: readonly string[];
+  /** A REST answer's fields with their types, one a line. */
+  readonly fields?: readonly string[];
   readonly responses?: readonly string[];
   /** Without the charge for the transaction's bytes, which is a parameter of each chain. */
   readonly gas?: number;

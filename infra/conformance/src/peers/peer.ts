@@ -15,11 +15,11 @@ export interface PeerOptions {
 }
 
 /** Looks up the connection under a channel, over the chain's REST port. */
-export async function peerEnd(chain: Chain & { readonly rest: string }, channel: string): Promise<PeerEnd> {
+export async function peerEnd(chain: Chain, channel: string): Promise<PeerEnd> {
   const { chainId, rpc, grpc, prefix, denom, gasPrice, rest } = chain;
   const response = await fetch(`${rest}/ibc/core/channel/v1/channels/${channel}/ports/transfer`);
   const answer = (await response.json()) as { channel?: { connection_hops?: string[] } };
   const connection = answer.channel?.connection_hops?.[0];
   if (!connection) throw new Error(`${chainId} has no transfer channel ${channel}`);
-  return { chainId, rpc, grpc, prefix, denom, gasPrice, channel, connection };
+  return { chainId, rpc, rest, grpc, prefix, denom, gasPrice, channel, connection };
 }

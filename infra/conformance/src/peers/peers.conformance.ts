@@ -10,7 +10,7 @@ if (!hermes) process.stderr.write(`SKIPPED: the runs that need Hermes. To run th
 
 test("stock ts-relayer carries a sealed vote", () => carrySealedVote(startTsRelayer, BLOCK_TIME_MS));
 
-describe.skipIf(!hermes)(`stock Hermes ${hermes}`, () => {
+describe.skipIf(!hermes)(`stock Hermes ${hermes ?? "(not installed)"}`, () => {
   test.each(["push", "pull"] as const)("carries a sealed vote in %s mode", (events) =>
     carrySealedVote((options) => startHermes({ ...options, events }), BLOCK_TIME_MS),
   );

@@ -22,15 +22,21 @@ const ENUMS: Readonly<Record<string, (value: number) => string>> = {
   length: lengthOpToJSON,
 };
 
-/** An IBC message as REST shows it: enums by name, and packed light-client types opened. */
+/** An IBC message as REST shows it: enums by name, no bytes as null, and packed light-client types opened. */
 export function ibcJson(message: unknown): JsonObject {
   return protoJson(expand(message));
 }
 
 function expand(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(expand);
-  if (typeof value !== "object" || value === null || value instanceof Uint8Array) return value;
-  const fields = Object.entries(openAny(value));
+  if (value instanceof Uint8Array) return value.length > 0 ? value : null;
+  if (typeof value !== "object" || value === null) return value;
+  const fields = Object.entries({
+    ...openAny(value),
+    // Two fields of ibc-go v8 that the generated types lack.
+    ...("connectionHops" in value && { upgradeSequence: 0n }),
+    ...("leafSpec" in value && { prehashKeyBeforeComparison: false }),
+  });
   return Object.fromEntries(
     fields.map(([key, field]) => [
       key,

@@ -47,6 +47,13 @@ export function requireAccount(ctx: Context, address: Uint8Array): BaseAccount {
 
 export function setAccount(ctx: Context, address: Uint8Array, account: BaseAccount): void {
   accounts(ctx).set(address, BaseAccount.encode(account).finish());
+  chargeIndexUpdate(ctx, 100);
+}
+
+/** The SDK indexes accounts and balances: each write also writes an index entry. */
+export function chargeIndexUpdate(ctx: Context, bytes: number): void {
+  const { writeFlat, writePerByte } = ctx.host.gasConfig;
+  ctx.gas.consume(writeFlat + writePerByte * bytes, "WriteFlat");
 }
 
 export function ensureAccount(ctx: Context, address: Uint8Array): void {

@@ -20,7 +20,7 @@ import {
   toText,
   validateCoins,
 } from "../app/index.ts";
-import { ensureAccount, queriedAddress } from "./auth.ts";
+import { chargeIndexUpdate, ensureAccount, getAccount, queriedAddress } from "./auth.ts";
 
 const BLOCKED = [
   "fee_collector",
@@ -54,16 +54,25 @@ function change(store: KVStore, { denom, amount }: Coin, sign: 1n | -1n): void {
   else store.set(denom, Buffer.from(String(next)));
 }
 
+function changeHoldings(ctx: Context, address: Uint8Array, coins: readonly Coin[], sign: 1n | -1n): void {
+  for (const coin of coins) {
+    change(holdings(ctx, address), coin, sign);
+    chargeIndexUpdate(ctx, address.length + coin.denom.length);
+  }
+}
+
 function debit(ctx: Context, address: Uint8Array, coins: readonly Coin[]): string {
   validateCoins(coins);
-  for (const coin of coins) change(holdings(ctx, address), coin, -1n);
+  // The SDK reads the account to see what is locked.
+  getAccount(ctx, address);
+  changeHoldings(ctx, address, coins, -1n);
   const spender = ctx.addressText(address);
   ctx.emit("coin_spent", { spender, amount: formatCoins(coins) });
   return spender;
 }
 
 function credit(ctx: Context, address: Uint8Array, coins: readonly Coin[]): string {
-  for (const coin of coins) change(holdings(ctx, address), coin, 1n);
+  changeHoldings(ctx, address, coins, 1n);
   ensureAccount(ctx, address);
   const receiver = ctx.addressText(address);
   ctx.emit("coin_received", { receiver, amount: formatCoins(coins) });

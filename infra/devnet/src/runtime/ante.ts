@@ -21,6 +21,9 @@ import type { Signer, Transaction } from "./transaction.ts";
 /** Simulation charges for the bytes of a key and a signature that are not there yet. */
 const SIMULATED_SIGNATURE_BYTES = 112;
 
+/** The SDK's checks each read the parameters or the account again. The count is fitted to a real chain. */
+const REPEATED_READS = 11;
+
 export interface AnteSetup {
   readonly profile: ChainProfile;
   readonly fees: FeePolicy;
@@ -50,6 +53,8 @@ export function runAnte(ctx: Context, tx: Transaction, signers: readonly Signer[
   const unsigned =
     ctx.mode === "simulate" ? signers.filter(({ signature }) => signature.length === 0).length : 0;
   ctx.gas.consume(profile.gasPerTxByte * (tx.bytes.length + unsigned * SIMULATED_SIGNATURE_BYTES), "txSize");
+
+  ctx.gas.consume(REPEATED_READS * profile.gasConfig.readFlat, "ReadFlat");
 
   deductFee(ctx, tx, signers, fees);
   if (signers.length > AUTH_PARAMS.txSigLimit) {

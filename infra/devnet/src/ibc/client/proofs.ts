@@ -1,15 +1,9 @@
 /** ICS-23 proofs through two trees: a key in a module's store, then that store in the app hash. */
-import {
-  calculateExistenceRoot,
-  iavlSpec,
-  type ics23,
-  verifyExistence,
-  verifyNonExistence,
-} from "@confio/ics23";
+import { iavlSpec, type ics23, verifyExistence, verifyNonExistence } from "@confio/ics23";
 import { BinaryReader } from "cosmjs-types/binary";
 import { MerkleProof } from "cosmjs-types/ibc/core/commitment/v1/commitment";
-import { equalBytes, messageOf, toUpperHex } from "../../app/index.ts";
-import { commitmentErrors } from "../errors.ts";
+import { messageOf, toUpperHex } from "../../app/index.ts";
+import { commitmentErrors, within } from "../errors.ts";
 
 export interface Claim {
   readonly store: Uint8Array;
@@ -44,31 +38,28 @@ export function verifyMerkleProof(
   if (!inner || !outer || !innerSpec || !outerSpec || specs.length !== 2) {
     throw commitmentErrors.invalidProof(`path length 2 not same as proof ${specs.length}`);
   }
-  const storeRoot = provenRoot(inner, innerSpec, Buffer.from(key), value);
-  const appHash = provenRoot(outer, outerSpec, store, storeRoot);
-  if (!equalBytes(appHash, root)) {
-    throw commitmentErrors.invalidProof(
-      `proof did not commit to expected root: ${toUpperHex(root)}, got: ${toUpperHex(appHash)}. Please ensure proof was submitted with correct proofHeight and to the correct chain.`,
-    );
-  }
+  // The outer proof names the store's root, so neither tree is hashed twice.
+  const storeRoot = outer.exist?.value ?? new Uint8Array();
+  verifyTreeProof(inner, innerSpec, storeRoot, Buffer.from(key), value);
+  within(`proof did not commit to expected root: ${toUpperHex(root)}`, () =>
+    verifyTreeProof(outer, outerSpec, root, store, storeRoot),
+  );
 }
 
-/** The root of the one tree in which `proof` shows `key` to hold `value`, or to be absent. */
-export function provenRoot(
-  proof: ics23.ICommitmentProof,
+/** Checks that in the one tree with this root, `key` holds `value` or is absent. */
+export function verifyTreeProof(
+  { exist, nonexist }: ics23.ICommitmentProof,
   spec: ics23.IProofSpec,
+  root: Uint8Array,
   key: Uint8Array,
   value: Uint8Array | undefined,
-): Uint8Array {
-  const { exist, nonexist } = proof;
+): void {
   try {
     const branches = (value ? [exist] : [nonexist?.left, nonexist?.right]).filter((branch) => !!branch);
     if (!branches[0]) throw new Error("the proof is of the wrong kind");
     if (isIavl(spec)) branches.forEach(checkIavlNodes);
-    const root = calculateExistenceRoot(branches[0]);
     if (value) verifyExistence(branches[0], spec, root, key, value);
     else verifyNonExistence(nonexist ?? {}, spec, root, key);
-    return root;
   } catch (error) {
     const failure = value
       ? `chained membership proof failed to verify membership of value: ${toUpperHex(value)}`

@@ -13,7 +13,7 @@ import { fromTimestamp, toHex } from "../../app/index.ts";
 import { refusal } from "../testing/path.ts";
 import { verifyCommit, verifyCommitTrusting } from "./commit.ts";
 import { consensusStateOf, readUpdate, verifyUpdate } from "./header.ts";
-import { decodeMerkleProof, provenRoot, verifyMerkleProof } from "./proofs.ts";
+import { decodeMerkleProof, verifyMerkleProof, verifyTreeProof } from "./proofs.ts";
 import { unpack } from "./store.ts";
 
 const folder = outsideVectors("ibc");
@@ -32,8 +32,11 @@ describe.skipIf(!folder)("data from real chains", () => {
       const vector = load("ics23", name, file);
       const proof = CommitmentProof.decode(hex(vector.proof)) as ics23.ICommitmentProof;
       const value = vector.value ? hex(vector.value) : undefined;
-      expect(toHex(provenRoot(proof, spec, hex(vector.key), value))).toBe(vector.root);
-      expect(refusal(() => provenRoot(proof, spec, hex(vector.key), hex("00")))).toMatch(/^commitment\/2/);
+      const verify = (root: Uint8Array, claimed: Uint8Array | undefined) =>
+        refusal(() => verifyTreeProof(proof, spec, root, hex(vector.key), claimed));
+      expect(verify(hex(vector.root), value)).toBe("accepted");
+      expect(verify(hex(vector.root), hex("00"))).toMatch(/^commitment\/2/);
+      expect(verify(new Uint8Array(32), value)).toMatch(/^commitment\/2/);
     }
   });
 
