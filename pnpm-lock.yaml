@@ -210,6 +210,9 @@ importers:
       '@confio/relayer':
         specifier: 0.12.0
         version: 0.12.0
+      '@cosmjs/amino':
+        specifier: 0.32.4
+        version: 0.32.4
       '@cosmjs/proto-signing':
         specifier: 0.32.4
         version: 0.32.4
