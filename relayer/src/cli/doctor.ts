@@ -103,6 +103,7 @@ async function checkFunds(sender: Sender): Promise<Finding[]> {
 async function checkChannel(direction: Direction): Promise<Verdict> {
   const client = await clientOf(direction);
   if (client.problem) return ["fail", client.problem];
+  if (direction.to.closedBy) return ["fail", "is closed; packets sent to it can only be refunded"];
   const hours = (client.secondsLeft / 3600).toFixed(1);
   return [
     client.isDue ? "warn" : "ok",

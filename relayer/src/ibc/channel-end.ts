@@ -17,6 +17,8 @@ export class ChannelEnd implements ChannelId {
   /** Names the end in logs, leases and queues. */
   readonly name: string;
   readonly labels: { readonly chain: string; readonly channel: string };
+  /** Once the end is known to be closed: the first header that is sure to prove it. */
+  closedBy: number | undefined;
   private readonly queries: ChannelQueries;
   private readonly ids: { portId: string; channelId: string };
 
@@ -50,13 +52,20 @@ export class ChannelEnd implements ChannelId {
         `${this.name} is ordered; only unordered channels, such as ICS-20's, are relayed`,
       );
     }
-    if (channel.state !== State.STATE_OPEN)
+    if (channel.state !== State.STATE_OPEN && !(await this.isClosed()))
       throw new ConfigError(`${this.name} is not open (${State[channel.state]})`);
     const connectionId = channel.connectionHops[0] ?? "";
     const { connection } = await new ConnectionQueries(this.chain).Connection({ connectionId });
     if (connection?.delayPeriod !== 0n)
       throw new ConfigError(`${this.name} has a delay period, which is not supported`);
     return connection.clientId;
+  }
+
+  async isClosed(): Promise<boolean> {
+    const { channel, proofHeight } = await this.queries.Channel(this.ids);
+    if (channel?.state !== State.STATE_CLOSED) return false;
+    this.closedBy ??= Math.max(Number(proofHeight.revisionHeight), this.chain.heads.latest.height) + 1;
+    return true;
   }
 
   /** Packets sent from here that are neither acknowledged nor timed out, oldest first. */

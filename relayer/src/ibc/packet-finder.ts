@@ -44,8 +44,8 @@ export class PacketFinder {
   async find(sequences: readonly number[], likelyHeight?: number): Promise<Map<number, PacketRecord>> {
     const found = new Map<number, PacketRecord>();
     const scanned = new Set<number>();
-    if (likelyHeight && !sequences.every((sequence) => this.has(sequence)))
-      await this.readBlock(likelyHeight);
+    const plausible = likelyHeight && likelyHeight <= this.end.chain.heads.latest.height;
+    if (plausible && !sequences.every((sequence) => this.has(sequence))) await this.readBlock(likelyHeight);
     for (const sequence of sequences) {
       if (!this.has(sequence)) await this.searchIndex(sequence);
       if (!this.has(sequence)) await this.scanBlocks(sequence, scanned);

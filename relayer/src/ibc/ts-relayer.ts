@@ -14,6 +14,7 @@ import { abciQuerySchema, type ChainEvent } from "../chain/wire.ts";
 import { loadOnce } from "../collections.ts";
 import { RelayerError } from "../errors.ts";
 import type { Sender } from "../tx/sender.ts";
+import { type Codec, pack } from "./pack.ts";
 import type { ChannelId, Step } from "./packet.ts";
 
 type CometClient = IbcClient["tm"];
@@ -79,6 +80,10 @@ export class Prover {
     void Promise.allSettled([tm.validatorsAll(height), ...trusted]);
   }
 
+  async channelProof({ port, channel }: ChannelId, height: number): Promise<Uint8Array> {
+    return (await this.client.getChannelProof({ portId: port, channelId: channel }, height)).proof;
+  }
+
   proof(step: Step, { port, channel }: ChannelId, sequence: number, height: number): Promise<Proof> {
     return loadOnce(
       this.proofs,
@@ -104,17 +109,7 @@ export class Prover {
 }
 
 export function updateClientMessage(clientId: string, header: Header, signer: string): Any {
-  const clientMessage = { typeUrl: Header.typeUrl, value: Header.encode(header).finish() };
-  return pack(MsgUpdateClient, { clientId, clientMessage, signer });
-}
-
-interface Codec<T> {
-  readonly typeUrl: string;
-  encode(message: T): { finish(): Uint8Array };
-}
-
-export function pack<T>(codec: Codec<T>, message: NoInfer<T>): Any {
-  return { typeUrl: codec.typeUrl, value: codec.encode(message).finish() };
+  return pack(MsgUpdateClient, { clientId, clientMessage: pack(Header, header), signer });
 }
 
 const HANDSHAKE_CODECS: readonly Codec<never>[] = [

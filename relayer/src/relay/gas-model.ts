@@ -6,9 +6,9 @@ import type { Parcel } from "./parcel.ts";
 /** What Secret's simulation adds for each hook or callback, in place of running the contract. */
 const SIMULATED_HOOK_GAS = 300_000;
 /** For the fee payment and signature, which simulation leaves out. */
-const TX_HEADROOM = 30_000;
+const TX_HEADROOM = 20_000;
 /** One call can cost more than its class usually does. Over a batch this evens out. */
-const HOOK_HEADROOM = 60_000;
+const HOOK_HEADROOM = 30_000;
 const FIRST_GUESS_PER_MESSAGE = 110_000;
 const LEAST_PER_MESSAGE = 10_000;
 /** Larger batches are always simulated: they are not urgent, and failing one is dear. */

@@ -5,32 +5,28 @@ import {
   MsgRecvPacket,
   MsgRecvPacketResponse,
   MsgTimeout,
+  MsgTimeoutOnClose,
   ResponseResultType,
 } from "cosmjs-types/ibc/core/channel/v1/tx";
 import type { Height } from "cosmjs-types/ibc/core/client/v1/client";
-import { pack } from "../ibc/ts-relayer.ts";
+import { pack } from "../ibc/pack.ts";
+import { updateClientMessage } from "../ibc/ts-relayer.ts";
+import type { Proven } from "./evidence.ts";
 import type { Parcel } from "./parcel.ts";
 
-export function packetMessage(
-  { step, packet, ack }: Parcel,
-  proof: Uint8Array,
-  proofHeight: Height,
-  signer: string,
-): Any {
-  const common = { packet, proofHeight, signer };
-  switch (step) {
-    case "recv":
-      return pack(MsgRecvPacket, { ...common, proofCommitment: proof });
-    case "ack":
-      return pack(MsgAcknowledgement, {
-        ...common,
-        acknowledgement: ack ?? new Uint8Array(),
-        proofAcked: proof,
-      });
-    case "timeout":
-      // Unordered channels ignore nextSequenceRecv, but refuse the 0 that their own query gives for it.
-      return pack(MsgTimeout, { ...common, proofUnreceived: proof, nextSequenceRecv: packet.sequence });
-  }
+/** The client update, if there is one, and then a message for each parcel. */
+export function messagesOf(proven: Proven, clientId: string, proofHeight: Height, signer: string): Any[] {
+  const { header, parcels, proofs, closeProof: proofClose } = proven;
+  const messageOf = ({ step, packet, ack, onClose }: Parcel, index: number): Any => {
+    const [common, proof] = [{ packet, proofHeight, signer }, proofs[index] as Uint8Array];
+    if (step === "recv") return pack(MsgRecvPacket, { ...common, proofCommitment: proof });
+    if (ack) return pack(MsgAcknowledgement, { ...common, acknowledgement: ack, proofAcked: proof });
+    // Unordered channels ignore nextSequenceRecv, but refuse the 0 that their own query gives for it.
+    const timeout = { ...common, proofUnreceived: proof, nextSequenceRecv: packet.sequence };
+    if (!onClose) return pack(MsgTimeout, timeout);
+    return pack(MsgTimeoutOnClose, MsgTimeoutOnClose.fromPartial({ ...timeout, proofClose }));
+  };
+  return [...(header ? [updateClientMessage(clientId, header, signer)] : []), ...parcels.map(messageOf)];
 }
 
 /** How many messages of a successful transaction came too late to change anything. */

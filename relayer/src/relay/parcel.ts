@@ -16,6 +16,8 @@ export interface Parcel extends PacketRecord, Traits {
   readonly fresh: boolean;
   /** The lowest header that proves it. For a timeout, infinite until the packet has expired. */
   provableAt: number;
+  /** A timeout that rests on the other end being closed. */
+  onClose?: boolean;
   /** The largest batch it may join. Halving this finds a packet that fails without being named. */
   maxBatch: number;
   /** Gas for its contract call, once the learned figure has proved too low. */

@@ -1,26 +1,23 @@
-import type { Header } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
 import type { Logger } from "pino";
-import { NodeError } from "../chain/endpoint.ts";
 import { messageOf, RelayerError } from "../errors.ts";
 import type { ChannelEnd } from "../ibc/channel-end.ts";
 import type { LightClient } from "../ibc/light-client.ts";
-import { commitmentOf, hasElapsed, STEPS, type Step } from "../ibc/packet.ts";
-import { type Prover, updateClientMessage } from "../ibc/ts-relayer.ts";
+import { hasElapsed, STEPS, type Step } from "../ibc/packet.ts";
+import type { Prover } from "../ibc/ts-relayer.ts";
 import { TxFailure } from "../tx/failures.ts";
 import type { IncludedTx } from "../tx/mempool.ts";
 import type { Sender } from "../tx/sender.ts";
 import { Bell, backoff, deferred, pause } from "../wait.ts";
 import { type Batch, pickBatch } from "./batching.ts";
+import { Evidence, type Proven } from "./evidence.ts";
 import { GasModel, type GasPlan } from "./gas-model.ts";
-import { packetMessage, redundantCount } from "./messages.ts";
+import { messagesOf, redundantCount } from "./messages.ts";
 import type { Outcome, Parcel } from "./parcel.ts";
 import { assignBlame } from "./setbacks.ts";
 
 /** Full transactions under way: one for the coming block, and the next already in the mempool. */
 const WINDOW = 2;
 const LEAST_FULLNESS = 1 / 16;
-/** A client this close to the tip is used as it is, which saves the update's fee. */
-const REUSE_BLOCKS = 50;
 
 export interface RouteParts {
   readonly from: ChannelEnd;
@@ -39,30 +36,23 @@ interface Entry {
   busy: boolean;
 }
 
-interface Proven {
-  readonly parcels: Parcel[];
-  readonly proofs: Uint8Array[];
-  readonly height: number;
-  readonly header: Header | undefined;
-}
-
 /** Everything that is proved on one end and delivered to the other: packets, acknowledgements and timeouts. */
 export class Route {
   /** Why the route is not moving, if it is not. */
   problem: string | undefined;
+  readonly evidence: Evidence;
   private readonly log: Logger;
   private readonly gas: GasModel;
   private readonly bell: Bell;
   private readonly entries = new Map<string, Entry>();
   private readonly underWay = new Map<Promise<void>, number>();
-  /** A height whose state no endpoint could prove. */
-  private unprovable = 0;
 
   constructor(
     readonly parts: RouteParts,
     private readonly signal: AbortSignal,
   ) {
     this.log = parts.to.chain.log.child({ channel: parts.to.channel });
+    this.evidence = new Evidence(parts);
     this.gas = new GasModel(parts.to.chain.config);
     this.bell = new Bell(signal);
   }
@@ -81,23 +71,9 @@ export class Route {
     return this.entries.has(`${step}/${sequence}`);
   }
 
-  /** Fetches what the coming header will need, so that its arrival leaves little to do. */
-  prefetch(step: Step, sequences: readonly number[], height: number): void {
-    const { prover, from, client } = this.parts;
-    if (prover.chain.heads.latest.height > height + 1) return;
-    prover.prefetchHeader(height + 1, client.height);
-    void Promise.allSettled(sequences.map((sequence) => prover.proof(step, from, sequence, height + 1)));
-  }
-
-  /** Of these, the ones whose step is still to be taken. Secret charges for duplicates. */
-  async stillNeeded(step: Step, sequences: readonly number[]): Promise<number[]> {
-    const { from, to } = this.parts;
-    if (step === "recv") return to.unreceived(sequences);
-    return to.unsettled(step === "ack" ? sequences : await from.unreceived(sequences));
-  }
-
   /** Whether the next block of the target will be too late for the packet. */
   isTooLate({ packet }: Pick<Parcel, "packet">): boolean {
+    if (this.parts.to.closedBy) return true;
     const { latest, blockTimeMs } = this.parts.to.chain.heads;
     const next = { height: latest.height + 1, time: latest.time + BigInt(Math.round(blockTimeMs * 1e6)) };
     return hasElapsed(packet, this.parts.revision, next);
@@ -127,14 +103,12 @@ export class Route {
   }
 
   private nextBatch(): Batch | undefined {
-    const { from, to, prover, sender, client } = this.parts;
+    const { from, to, sender, client } = this.parts;
     const source = from.chain.heads.latest;
     const ready: Parcel[] = [];
     for (const { parcel, busy } of this.entries.values()) {
       if (busy) continue;
-      if (parcel.provableAt === Infinity && hasElapsed(parcel.packet, prover.revision, source)) {
-        parcel.provableAt = source.height;
-      }
+      if (parcel.provableAt === Infinity) this.watchTimeout(parcel);
       const due = parcel.provableAt <= source.height && parcel.notBefore <= to.chain.heads.latest.height;
       if (parcel.step === "recv" && this.isTooLate(parcel)) this.settle(parcel, { status: "expired" });
       else if (due) ready.push(parcel);
@@ -146,22 +120,27 @@ export class Route {
     return pickBatch(ready, limits, (parcel) => this.gas.share(parcel));
   }
 
+  private watchTimeout(parcel: Parcel): void {
+    const { from, prover } = this.parts;
+    const source = from.chain.heads.latest;
+    if (hasElapsed(parcel.packet, prover.revision, source)) parcel.provableAt = source.height;
+    // Secret tells a contract only of ordinary timeouts, so a packet with a callback waits for its own.
+    else if (from.closedBy && !parcel.hook)
+      Object.assign(parcel, { provableAt: from.closedBy, onClose: true });
+  }
+
   private async dispatch(batch: Batch): Promise<void> {
     const { prover, sender, client } = this.parts;
-    const proven = await this.prove(batch.parcels);
-    const { parcels, proofs, header } = proven;
+    const proven = await this.evidence.gather(batch.parcels, (parcel, outcome) =>
+      this.settle(parcel, outcome),
+    );
+    const { parcels, header } = proven;
     if (parcels.length === 0) return;
     if (header && client.isFromTheFuture(header)) return this.postpone(parcels);
-    const proofHeight = prover.height(proven.height);
     let plan: GasPlan = { expected: 0, limit: 0 };
     try {
       const { hash, included } = await sender.send({
-        messages: (signer) => [
-          ...(header ? [updateClientMessage(client.id, header, signer)] : []),
-          ...parcels.map((parcel, index) =>
-            packetMessage(parcel, proofs[index] as Uint8Array, proofHeight, signer),
-          ),
-        ],
+        messages: (signer) => messagesOf(proven, client.id, prover.height(proven.height), signer),
         gasLimit: async (simulate) => {
           plan = await this.gas.plan(parcels, header !== undefined, simulate);
           const needed = parcels.length > 1 ? plan.expected * 1.03 : (plan.base ?? 0);
@@ -192,47 +171,6 @@ export class Route {
     }
   }
 
-  private async prove(candidates: Parcel[]): Promise<Proven> {
-    const { from, prover, client } = this.parts;
-    const height = this.proofHeight(Math.max(...candidates.map(({ provableAt }) => provableAt)));
-    const ofStep = (step: Step): number[] => candidates.filter((p) => p.step === step).map((p) => p.sequence);
-    const [needed, header, proofs] = await Promise.all([
-      Promise.all(STEPS.map(async (step) => new Set(await this.stillNeeded(step, ofStep(step))))),
-      height === client.height ? undefined : prover.header(height, client.height),
-      Promise.all(candidates.map(({ step, sequence }) => prover.proof(step, from, sequence, height))).catch(
-        (error: unknown) => {
-          if (error instanceof NodeError) this.unprovable = height;
-          throw error;
-        },
-      ),
-    ]);
-    const proven: Proven = { parcels: [], proofs: [], height, header };
-    for (const [index, { proof, value }] of proofs.entries()) {
-      const parcel = candidates[index] as Parcel;
-      if (!needed[STEPS.indexOf(parcel.step)]?.has(parcel.sequence) || value?.length === 0) {
-        this.settle(parcel, { status: "done" });
-      } else if (value && !commitmentOf(parcel).equals(value)) {
-        this.settle(parcel, {
-          status: "failed",
-          reason: "the node's event differs from what the chain committed",
-        });
-      } else {
-        proven.parcels.push(parcel);
-        proven.proofs.push(proof);
-      }
-    }
-    return proven;
-  }
-
-  private proofHeight(lowest: number): number {
-    const tip = this.parts.from.chain.heads.latest.height;
-    const trusted = this.parts.client.height;
-    if (trusted >= tip) return trusted;
-    if (trusted >= lowest && tip - trusted <= REUSE_BLOCKS && trusted > this.unprovable) return trusted;
-    // Proofs for the header just after a packet are fetched already.
-    return lowest > Math.max(trusted, this.unprovable, tip - 3) ? lowest : tip;
-  }
-
   private async conclude(
     proven: Proven,
     plan: GasPlan,
@@ -240,7 +178,11 @@ export class Route {
     result: IncludedTx | undefined,
   ): Promise<void> {
     if (!result) throw new RelayerError("the transaction was not included");
-    if (result.code !== 0) return this.recover(new TxFailure(result), proven);
+    if (result.code !== 0) {
+      // Their next transaction is simulated first, so that the same failure is not paid for twice.
+      for (const parcel of proven.parcels) parcel.setbacks ||= 1;
+      return this.recover(new TxFailure(result), proven);
+    }
     const { from, to, client } = this.parts;
     const { parcels, header } = proven;
     client.observe(result.events);
@@ -262,18 +204,24 @@ export class Route {
   /** Throws if the failure concerns the whole route, which then backs off. */
   private async recover(failure: TxFailure, { parcels, header }: Proven): Promise<void> {
     const index = (failure.index ?? Number.NaN) - (header ? 1 : 0);
+    const { client, to } = this.parts;
+    const culprit = parcels[index];
     if (failure.kind === "client" || (index < 0 && failure.kind !== "out_of_gas")) {
       this.postpone(parcels);
-      await this.parts.client.reload();
+      await client.reload();
+      if (!culprit || client.problem) throw failure;
+    } else if (failure.kind === "redundant" || failure.kind === "timing") {
+      this.postpone(parcels);
+    } else if (!["other", "too_large", "out_of_gas"].includes(failure.kind)) {
       throw failure;
+    } else if (culprit?.step === "recv" && (await to.isClosed())) {
+      return;
     }
-    if (failure.kind === "redundant" || failure.kind === "timing") this.postpone(parcels);
-    else if (!["other", "too_large", "out_of_gas"].includes(failure.kind)) throw failure;
     this.log.warn(
       { kind: failure.kind, packets: parcels.length, error: failure.message },
       "transaction failed",
     );
-    for (const parcel of assignBlame(failure, parcels, parcels[index], this.gas)) {
+    for (const parcel of assignBlame(failure, parcels, culprit, this.gas)) {
       const hookGas = failure.kind === "out_of_gas" ? parcel.hookGas : undefined;
       this.settle(parcel, { status: "failed", reason: failure.message, hookGas });
     }

@@ -15,14 +15,16 @@ export function assignBlame(
   culprit: Parcel | undefined,
   gas: GasModel,
 ): Parcel[] {
-  if (failure.kind === "other" && culprit) return [culprit];
-  const unexplained = failure.kind === "too_large" || failure.kind === "other";
-  if (!unexplained && failure.kind !== "out_of_gas" && failure.kind !== "timing") return [];
+  const { kind } = failure;
+  const exhausted = (parcel: Parcel): boolean => ++parcel.setbacks > MAX_SETBACKS;
+  if (kind === "other" && culprit) return [culprit];
+  // These pass by themselves, unless a contract's error only sounds like them.
+  if (kind === "timing" || kind === "client") return culprit && exhausted(culprit) ? [culprit] : [];
+  if (kind !== "other" && kind !== "too_large" && kind !== "out_of_gas") return [];
+  const halved = parcels.length > 1;
   return parcels.filter((parcel) => {
-    if (failure.kind === "timing") return parcel === (culprit ?? parcel) && ++parcel.setbacks > MAX_SETBACKS;
     parcel.maxBatch = Math.min(parcel.maxBatch, Math.ceil(parcels.length / 2));
-    const remedy = parcels.length > 1;
-    const raised = !unexplained && (parcel.hook || !remedy) && gas.raise(parcel);
-    return ++parcel.setbacks > MAX_SETBACKS || !(remedy || raised);
+    const raised = kind === "out_of_gas" && (parcel.hook || !halved) && gas.raise(parcel);
+    return exhausted(parcel) || !(halved || raised);
   });
 }

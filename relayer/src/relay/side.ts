@@ -82,7 +82,7 @@ export class Side {
     const origin = step === "recv" ? this : this.opposite();
     let sequences = job.sequences;
     if (!sequences.every((sequence) => finder.has(sequence))) {
-      sequences = await this.route.stillNeeded(step, await origin.end.unsettled(sequences));
+      sequences = await this.route.evidence.stillNeeded(step, await origin.end.unsettled(sequences));
     }
     const found = await finder.find(sequences, height);
     const carry = async (sequence: number): Promise<[number, Outcome]> => {
@@ -113,7 +113,7 @@ export class Side {
   private async announce(step: Step, records: readonly PacketRecord[], height: number): Promise<void> {
     if (records.length === 0) return;
     const sequences = records.map(({ sequence }) => sequence);
-    this.route.prefetch(step, sequences.slice(0, JOB_SIZE), height);
+    this.route.evidence.prefetch(step, sequences.slice(0, JOB_SIZE), height);
     await this.jobs.addFresh(step, sequences, height);
   }
 
