@@ -7,7 +7,7 @@ import { watch } from "./watch.ts";
 
 const chain = NETWORK.source;
 const sockets = [];
-let node;
+let node = { calls: [], refusesSubscriptions: false };
 
 class FakeSocket {
   subscriptions = [];
@@ -52,7 +52,7 @@ function answer({ method }) {
 beforeEach(() => {
   vi.useFakeTimers();
   sockets.length = 0;
-  node = { calls: [] };
+  node = { calls: [], refusesSubscriptions: false };
   vi.stubGlobal("WebSocket", FakeSocket);
   vi.stubGlobal("fetch", async (_url, { body }) => ({
     ok: true,

@@ -1,6 +1,6 @@
-import { expectExecuted, secretTransport } from "@sealgate/sdk";
-import { afterEach, expect, it } from "vitest";
-import { myVote, overIbc, recorder, stranger, vote, walletOf, world } from "../world.ts";
+import { connect, expectExecuted, ibcTransport, secretTransport } from "@sealgate/sdk";
+import { afterEach, expect, it, vi } from "vitest";
+import { myVote, overIbc, passTime, recorder, stranger, vote, walletOf, world } from "../world.ts";
 
 export function faultCases(): void {
   const both = () => [world.nodes.source.faults, world.nodes.secret.faults];
@@ -57,5 +57,28 @@ export function faultCases(): void {
     lagging.faults.set({ lagBlocks: 4 });
     expect(await vote(gateway, { transport })).toMatchObject({ status: "executed", deliveredByOther: false });
     expect(await myVote(gateway)).toBe("yes");
+  });
+
+  it("nor does one that is still behind when the request expires", async () => {
+    const stuck = await world.stack.devnet.secret.addEndpoint();
+    const network = { ...world.network, secret: { ...world.network.secret, rest: stuck.rest } };
+    const gateway = stranger().with({ transport: secretTransport(await walletOf(5, "secret")) });
+    const seen = recorder(() => stuck.faults.set({ stuckAtHeight: world.stack.devnet.secret.height }));
+    expectExecuted(await vote(gateway, { ...seen.options, validForSeconds: 60 }));
+    await passTime(61);
+    const outcome = connect(network).resume(seen.ticket());
+    const asked = () => stuck.faults.calls.get("/secret.compute.v1beta1.Query/QuerySecretContract") ?? 0;
+    await Promise.race([outcome, vi.waitUntil(() => asked() > 1, 20_000)]);
+    stuck.faults.clear();
+    expect(await outcome).toMatchObject({ status: "executed" });
+  });
+
+  it("an abort ends a prompt that stands open, and frees the account for its next send", async () => {
+    const { gateway, payer } = await overIbc();
+    const abort = new AbortController();
+    const signDirect = () => new Promise<never>(() => abort.abort(new Error("cancelled")));
+    const transport = ibcTransport({ ...payer, signDirect });
+    await expect(vote(gateway, { transport, signal: abort.signal })).rejects.toThrow("cancelled");
+    expectExecuted(await vote(gateway, { until: "executed" }));
   });
 }

@@ -26,10 +26,13 @@ import {
   world,
 } from "../world.ts";
 
-/** Signs the transfer with one character of the ciphertext changed. */
+/** Changes one character of the ciphertext. */
+function damage(json: string): string {
+  return json.replace(/(?<="ciphertext":")./, (first) => (first === "A" ? "B" : "A"));
+}
+
+/** Signs the transfer with a damaged memo. */
 function damaging({ getAccounts, signAmino }: KeyWallet) {
-  const damage = (memo: string) =>
-    memo.replace(/(?<="ciphertext":")./, (first) => (first === "A" ? "B" : "A"));
   const sign: typeof signAmino = (address, document) => {
     const msgs = document.msgs.map((msg) => ({
       ...msg,
@@ -140,6 +143,19 @@ export function outcomeCases(): void {
         expect(await resume(ticket())).toEqual(outcome);
       }),
     );
+  });
+
+  it("promise 7: the sponsor's rejection has the gateway's reason", async () => {
+    const { ticket } = await stopAtTicket((options) => vote(stranger(), options));
+    const outcome = await resume(damage(ticket()));
+    expect(outcome).toMatchObject({ status: "rejected", code: "undecryptable", refunded: false });
+  });
+
+  it("promise 7: a saved transfer whose place another one took is reported at once", async () => {
+    const { gateway } = await overIbc();
+    const { ticket } = await stopAtTicket((options) => vote(gateway, options));
+    await vote(gateway, { until: "executed" }, "no");
+    expect(await resume(ticket())).toMatchObject({ status: "rejected", code: "not_sent", refunded: false });
   });
 
   it("promise 7: an abort in mid-flight stops the waiting, and the ticket takes it up", async () => {
