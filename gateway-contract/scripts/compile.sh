@@ -44,6 +44,7 @@ export CARGO_ENCODED_RUSTFLAGS
 
 # Cargo skips link-time optimisation for a package that is also an rlib, so the type is set here.
 for package in "$@"; do
-  cargo rustc --release --locked --lib --crate-type cdylib --target-dir target "${build_std[@]}" -p "$package"
+  cargo rustc --release --locked --lib --crate-type cdylib --target-dir target "${build_std[@]}" -p "$package" \
+    -- -Clink-arg=--compress-relocations
 done
 rustc --version

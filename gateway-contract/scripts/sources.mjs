@@ -15,7 +15,7 @@ export const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex"
 /** A hash of every file that reaches the wasm or the schema. Tests do not. */
 export function sourcesHash() {
   const files = ["Cargo.toml", "Cargo.lock", "scripts/compile.sh"];
-  for (const member of ["sealgate", ...CONTRACTS]) {
+  for (const member of ["primitives", "sealgate", ...CONTRACTS]) {
     const sources = readdirSync(join(WORKSPACE, member, "src"), { recursive: true, encoding: "utf8" })
       .map((file) => `${member}/src/${file.replaceAll(sep, "/")}`)
       .filter((file) => file.endsWith(".rs") && !/\/tests(\.rs$|\/)/.test(file));

@@ -44,10 +44,6 @@ impl Extension for TicketDesk {
         Data::of(&SEATS.load(view.storage, &[&event_id.to_be_bytes(), reader.as_bytes()])?)
     }
 
-    fn gas_budget(_: &DeskAction) -> u32 {
-        20_000
-    }
-
     fn describe(answers: &mut Answers) {
         answers.add::<u64>("announce");
         answers.add::<u32>("reserve");

@@ -2,7 +2,6 @@
 
 use bech32::primitives::decode::CheckedHrpstring;
 use bech32::{Bech32, Hrp};
-use ripemd::{Digest, Ripemd160};
 use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -54,7 +53,7 @@ impl Account {
     }
 
     pub(crate) fn of_secp256k1(compressed_key: &[u8; 33]) -> Self {
-        Self(Ripemd160::digest(sha256(&[compressed_key])).into())
+        Self(primitives::ripemd160(&sha256(&[compressed_key])))
     }
 
     pub(crate) fn of_ed25519(key: &[u8; 32]) -> Self {

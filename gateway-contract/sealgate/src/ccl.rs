@@ -4,11 +4,12 @@
 //! the address from the key, and a query credential must name this chain and contract.
 
 use cosmwasm_std::{Api, Binary, Storage};
+use primitives::decrypt;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::credential::cosmos;
-use crate::envelope::{MAX_PLAINTEXT_BYTES, TAG_BYTES, decrypt};
+use crate::envelope::{MAX_PLAINTEXT_BYTES, TAG_BYTES};
 use crate::keys::Key;
 use crate::refusal::require;
 use crate::text::{MAX_SIGNERS, check_destination};

@@ -63,7 +63,7 @@ impl Execution<'_> {
         caller: &Caller,
         step: impl FnOnce(&mut Call) -> Result<Data, Refusal>,
     ) -> Result<Done, Refusal> {
-        let mut buffer = Buffer::over(self.deps.storage);
+        let mut buffer = Buffer::over(self.deps.storage, self.meter);
         let mut call = Call {
             storage: &mut buffer,
             api: self.deps.api,

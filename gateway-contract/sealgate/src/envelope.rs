@@ -1,12 +1,9 @@
 //! The sealed envelope: ECDH on secp256k1, HKDF-SHA256 and ChaCha20-Poly1305.
 
-use chacha20poly1305::aead::{Aead, Payload};
-use chacha20poly1305::{ChaCha20Poly1305, KeyInit};
 use cosmwasm_std::{Binary, Env};
-use hkdf::Hkdf;
+use primitives::{KeyDeriver, decrypt, encrypt};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use sha2::Sha256;
 
 use crate::keys::Key;
 use crate::refusal::require;
@@ -28,7 +25,7 @@ pub(crate) struct Envelope {
 
 /// The keys that one envelope shares with the gateway.
 pub(crate) struct Session {
-    secret: Hkdf<Sha256>,
+    secret: KeyDeriver,
     associated_data: String,
 }
 
@@ -59,7 +56,7 @@ impl Session {
     pub fn new(shared_point: &[u8; 33], ephemeral_key: &[u8; 33], gateway_key: &[u8; 33], env: &Env) -> Self {
         let [_, shared_x @ ..] = shared_point;
         Self {
-            secret: Hkdf::new(Some([*ephemeral_key, *gateway_key].as_flattened()), shared_x),
+            secret: KeyDeriver::new([*ephemeral_key, *gateway_key].as_flattened(), shared_x),
             associated_data: format!("sealgate/v1\n{}\n{}", env.block.chain_id, env.contract.address),
         }
     }
@@ -71,24 +68,22 @@ impl Session {
     /// The nonce depends on the outcome, so two outcomes for one ephemeral key never share it.
     /// That happens when a client reuses the key, or when a node runs an envelope on a fork.
     pub fn seal_receipt(&self, outcome: &[u8]) -> Result<Binary, Refusal> {
-        let nonce: [u8; 12] = self.expand(&[b"sealgate/v1/nonce", &sha256(&[outcome])])?;
-        let sealed = self.encrypt(&self.expand(&[b"sealgate/v1/receipt"])?, &nonce, outcome)?;
+        let synthetic = self.expand(&[b"sealgate/v1/nonce", &sha256(&[outcome])])?;
+        let nonce = synthetic.first_chunk().ok_or_else(failure)?;
+        let sealed = self.encrypt(&self.expand(&[b"sealgate/v1/receipt"])?, nonce, outcome)?;
         Ok(Binary([nonce.as_slice(), &sealed].concat()))
     }
 
-    pub fn encrypt(&self, key: &[u8; 32], nonce: &[u8; 12], msg: &[u8]) -> Result<Vec<u8>, Refusal> {
-        ChaCha20Poly1305::new(key.into())
-            .encrypt(nonce.into(), Payload { msg, aad: self.associated_data.as_bytes() })
-            .map_err(|_| Refusal::new("internal", "encryption failed"))
+    pub fn encrypt(&self, key: &[u8; 32], nonce: &[u8; 12], plaintext: &[u8]) -> Result<Vec<u8>, Refusal> {
+        encrypt(key, nonce, plaintext, self.associated_data.as_bytes()).ok_or_else(failure)
     }
 
-    fn expand<const N: usize>(&self, info: &[&[u8]]) -> Result<[u8; N], Refusal> {
-        let mut output = [0; N];
-        let expanded = self.secret.expand_multi_info(info, &mut output);
-        expanded.map(|()| output).map_err(|_| Refusal::new("internal", "key derivation failed"))
+    fn expand(&self, info: &[&[u8]]) -> Result<[u8; 32], Refusal> {
+        self.secret.derive(info).ok_or_else(failure)
     }
 }
 
-pub(crate) fn decrypt(key: &[u8; 32], nonce: &[u8; 12], msg: &[u8], aad: &[u8]) -> Option<Vec<u8>> {
-    ChaCha20Poly1305::new(key.into()).decrypt(nonce.into(), Payload { msg, aad }).ok()
+/// The libraries fail only on lengths far beyond ours.
+fn failure() -> Refusal {
+    Refusal::new("internal", "encryption failed")
 }

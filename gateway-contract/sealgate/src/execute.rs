@@ -157,7 +157,7 @@ impl Execution<'_> {
 
     fn act_on_text<E: Extension>(&mut self, caller: &Caller, action: &Message) -> Result<Done, Refusal> {
         if let Some(grant) = caller.grant {
-            self.meter.allow(gas::USE_A_GRANT);
+            self.meter.allow(gas::CHECK_A_GRANT);
             grants::check(self.deps.storage, self.env, grant, &grant.may_do, action.name)?;
         }
         self.act::<E>(caller, action.parse("unknown_action")?, receipt::check_fits)

@@ -34,12 +34,12 @@ pub trait Extension {
         false
     }
 
-    /// The gas that the action is made to use, so that gas says nothing of its content.
+    /// The gas that the action's own computation is topped up to, so that gas says nothing of its
+    /// content. Reading and writing storage is allowed for separately.
     ///
-    /// It must cover the action's computation, 5 for each byte it writes and 2 for each write, and
-    /// must not depend on anything secret. An action that needs more still runs, less well hidden.
+    /// It must not depend on anything secret. An action that needs more still runs, less well hidden.
     fn gas_budget(_action: &Self::Action) -> u32 {
-        6_000
+        2_000
     }
 
     /// Brings stored data up to date after the contract's code was replaced.

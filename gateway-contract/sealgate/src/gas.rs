@@ -2,8 +2,9 @@
 //!
 //! Gas is public, and parsing and hashing cost more for "abstain" than for "no". So every call
 //! that has decrypted something burns gas up to a target made only of what an observer may learn:
-//! the padded length, the kinds of credential and the kind of action. Failures are levelled too,
-//! because anyone can replay an envelope and watch it fail. Figures are in SDK gas.
+//! the padded length, the kinds of credential, the kind of action and the lengths read and written.
+//! Failures are levelled too, because anyone can replay an envelope and watch it fail.
+//! Figures are in SDK gas.
 
 use std::cell::Cell;
 
@@ -12,18 +13,23 @@ use cosmwasm_std::Api;
 use crate::credential::Credential;
 use crate::envelope::PADDING_BLOCK;
 
-/// Reading the message, and for an envelope the Diffie-Hellman and the decryption.
-pub(crate) const OPEN_ENVELOPE: Cost = Cost { fixed: 9_000, per_block: 200 };
-pub(crate) const READ_MESSAGE: Cost = Cost { fixed: 1_000, per_block: 200 };
+/// Reading the message, the Diffie-Hellman and the decryption.
+pub(crate) const OPEN_ENVELOPE: Cost = Cost { fixed: 13_450, per_block: 150 };
+/// Reading a message that is not an envelope.
+pub(crate) const READ_MESSAGE: Cost = Cost { fixed: 700, per_block: 50 };
 /// Parsing and hashing the texts and the action.
-pub(crate) const PARSE: Cost = Cost { fixed: 1_000, per_block: 400 };
+pub(crate) const PARSE: Cost = Cost { fixed: 400, per_block: 420 };
 /// Writing the outcome and sealing the receipt.
 pub(crate) const RECORD: u32 = 3_600;
-pub(crate) const CREDIT_A_COIN: u32 = 4_000;
-/// Checking a grant, and counting what it spends.
-pub(crate) const USE_A_GRANT: u32 = 2_000;
+pub(crate) const CREDIT_A_COIN: u32 = 300;
+pub(crate) const CHECK_A_GRANT: u32 = 400;
 /// A CCL envelope's signature, and the records that a request without a text needs.
 pub(crate) const UNSIGNED_RECORDS: u32 = 1_500;
+
+/// Hashing a storage key. Encoding or decoding the value is allowed one more for each byte.
+const STORAGE_ACCESS: u32 = 50;
+/// The host holds this much for each byte written until the call ends, and `check_gas` counts it.
+const DEPOSIT_PER_BYTE: u32 = 5;
 
 /// A call that overruns its target is rounded up in steps of this size, which hides less.
 const OVERRUN_STEP: u64 = 4_096;
@@ -47,10 +53,10 @@ impl Cost {
 
 pub(crate) fn verification(credential: &Credential) -> Cost {
     let (fixed, per_block) = match credential {
-        Credential::Adr036 { keccak: None | Some(false), .. } => (600, 150),
-        Credential::Adr036 { .. } | Credential::Eip191 { .. } | Credential::Eip712 { .. } => (2_000, 150),
-        Credential::Passkey(_) | Credential::Secp256r1 { .. } => (30_000, 150),
-        Credential::Ed25519 { .. } | Credential::Secp256k1 { .. } => (400, 100),
+        Credential::Adr036 { keccak: None | Some(false), .. } => (350, 85),
+        Credential::Adr036 { .. } | Credential::Eip191 { .. } | Credential::Eip712 { .. } => (2_000, 200),
+        Credential::Passkey(_) | Credential::Secp256r1 { .. } => (29_400, 50),
+        Credential::Ed25519 { .. } | Credential::Secp256k1 { .. } => (300, 50),
         Credential::Sender {} => (0, 0),
     };
     Cost { fixed, per_block }
@@ -71,6 +77,14 @@ impl Meter {
 
     pub fn allow(&self, gas: u32) {
         self.target.set(self.target.get() + u64::from(gas));
+    }
+
+    pub fn allow_access(&self, value_bytes: usize) {
+        self.allow(STORAGE_ACCESS + value_bytes as u32);
+    }
+
+    pub fn allow_deposit(&self, value_bytes: usize) {
+        self.allow(DEPOSIT_PER_BYTE * value_bytes as u32);
     }
 
     /// Burns up to the target. Nothing of variable cost may follow.

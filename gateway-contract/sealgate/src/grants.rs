@@ -153,10 +153,6 @@ impl Extension for Access {
         })
     }
 
-    fn gas_budget(_: &AccessAction) -> u32 {
-        2_000
-    }
-
     fn describe(answers: &mut Answers) {
         answers.add::<GrantStatus>("grant");
     }

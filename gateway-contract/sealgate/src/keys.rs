@@ -1,8 +1,7 @@
 //! The gateway's keys and the entropy behind them.
 
 use cosmwasm_std::{Api, Binary, Env, Storage};
-use k256::elliptic_curve::sec1::ToSec1Point;
-use k256::{ProjectivePoint, PublicKey, SecretKey};
+use primitives::secp256k1;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -50,21 +49,16 @@ pub(crate) struct Keys {
 
 impl Key {
     pub fn new(key_id: u32, secret: [u8; 32]) -> Result<Self, Refusal> {
-        let public_key = Bytes(multiply(ProjectivePoint::GENERATOR, &secret)?);
+        let out_of_range = || Refusal::new("internal", "the secret key is out of range");
+        let public_key = Bytes(secp256k1::public_key(&secret).ok_or_else(out_of_range)?);
         let public = KeyInfo { key_id, public_key, endorsement: None, retires_at: None };
         Ok(Self { secret: Bytes(secret), public })
     }
 
     /// The compressed Diffie-Hellman point.
     pub fn shared_point(&self, their_key: &[u8; 33]) -> Result<[u8; 33], Refusal> {
-        // The decoder also takes the "compact" tag 5, which would be a second spelling of a key.
-        let point = PublicKey::from_sec1_bytes(their_key)
-            .ok()
-            .filter(|_| matches!(their_key, [2 | 3, ..]))
-            .ok_or_else(|| {
-            Refusal::malformed("the envelope's key is not a compressed secp256k1 point")
-        })?;
-        multiply(point.to_projective(), &self.secret.0)
+        secp256k1::shared_point(&self.secret.0, their_key)
+            .ok_or_else(|| Refusal::malformed("the envelope's key is not a compressed secp256k1 point"))
     }
 
     fn opens_at(&self, env: &Env) -> bool {
@@ -79,13 +73,6 @@ impl Key {
     pub fn save(&self, storage: &mut dyn Storage) -> Result<(), Refusal> {
         KEYS.save(storage, &[&self.public.key_id.to_be_bytes()], self)
     }
-}
-
-fn multiply(point: ProjectivePoint, secret: &[u8; 32]) -> Result<[u8; 33], Refusal> {
-    let unusable = || Refusal::new("internal", "the secret key is out of range");
-    let secret = SecretKey::from_bytes(secret.into()).map_err(|_| unusable())?;
-    let product = (point * *secret.to_nonzero_scalar()).to_affine();
-    product.to_sec1_point(true).as_bytes().try_into().map_err(|_| unusable())
 }
 
 impl Keyring {

@@ -42,13 +42,14 @@ pub mod testing;
 
 pub use account::{Account, decode_bech32};
 pub use admin::{instantiate, migrate};
-pub use bytes::{Bytes, Id, sha256};
+pub use bytes::{Bytes, Id};
 pub use call::{Call, Route, View};
 pub use config::{Config, Release};
 pub use denom::local_denom;
 pub use execute::{execute, reply, sudo};
 pub use extension::{Answers, Extension, Nothing};
 pub use json::Data;
+pub use primitives::sha256;
 pub use query::query;
 pub use refusal::Refusal;
 #[cfg(not(target_arch = "wasm32"))]

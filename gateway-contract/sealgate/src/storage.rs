@@ -6,18 +6,18 @@ use std::marker::PhantomData;
 use cosmwasm_std::Storage;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use sha2::{Digest, Sha256};
 
-use crate::{Refusal, json};
+use crate::gas::Meter;
+use crate::{Refusal, json, sha256};
 
 /// A 32-byte storage key. Each part is hashed with its length, so no two lists of parts collide.
 pub fn storage_key(namespace: &str, parts: &[&[u8]]) -> [u8; 32] {
-    let mut hash = Sha256::new();
+    let mut framed = Vec::with_capacity(128);
     for part in [namespace.as_bytes()].iter().chain(parts) {
-        hash.update((part.len() as u32).to_be_bytes());
-        hash.update(part);
+        framed.extend_from_slice(&(part.len() as u32).to_be_bytes());
+        framed.extend_from_slice(part);
     }
-    hash.finalize().into()
+    sha256(&[&framed])
 }
 
 /// Values of one type under hashed keys.
@@ -60,21 +60,25 @@ impl<V: Serialize + DeserializeOwned> Table<V> {
     }
 }
 
-/// Holds writes back until `commit`. Dropping it forgets them.
+/// Holds writes back until `commit`. Dropping it forgets them. Every access raises the gas target.
 pub(crate) struct Buffer<'a> {
     inner: &'a mut dyn Storage,
+    meter: &'a Meter,
     pending: BTreeMap<Vec<u8>, Option<Vec<u8>>>,
 }
 
 impl<'a> Buffer<'a> {
-    pub fn over(inner: &'a mut dyn Storage) -> Self {
-        Self { inner, pending: BTreeMap::new() }
+    pub fn over(inner: &'a mut dyn Storage, meter: &'a Meter) -> Self {
+        Self { inner, meter, pending: BTreeMap::new() }
     }
 
     pub fn commit(self) {
         for (key, value) in self.pending {
             match value {
-                Some(value) => self.inner.set(&key, &value),
+                Some(value) => {
+                    self.meter.allow_deposit(value.len());
+                    self.inner.set(&key, &value);
+                }
                 None => self.inner.remove(&key),
             }
         }
@@ -83,15 +87,18 @@ impl<'a> Buffer<'a> {
 
 impl Storage for Buffer<'_> {
     fn get(&self, key: &[u8]) -> Option<Vec<u8>> {
-        self.pending.get(key).cloned().unwrap_or_else(|| self.inner.get(key))
+        let value = self.pending.get(key).cloned().unwrap_or_else(|| self.inner.get(key));
+        self.meter.allow_access(value.as_ref().map_or(0, Vec::len));
+        value
     }
 
     /// The host cannot tell an empty value from none, and the standard library panics on one.
     fn set(&mut self, key: &[u8], value: &[u8]) {
+        self.meter.allow_access(value.len());
         self.pending.insert(key.to_vec(), (!value.is_empty()).then(|| value.to_vec()));
     }
 
     fn remove(&mut self, key: &[u8]) {
-        self.pending.insert(key.to_vec(), None);
+        self.set(key, &[]);
     }
 }

@@ -7,6 +7,7 @@ use cosmwasm_std::{Coin, DepsMut, Env, OwnedDeps, Response};
 use serde_json::{Value, json};
 
 use crate::dispatch::Whole;
+use crate::gas::Meter;
 use crate::routing::Named;
 use crate::storage::Buffer;
 use crate::{Account, Config, Extension, Refusal, Release, View};
@@ -48,7 +49,8 @@ impl<E: Extension> Bench<E> {
     /// Sends any execute message. As on a chain, an error undoes its writes.
     pub fn execute(&mut self, sender: &str, message: &[u8], funds: &[Coin]) -> Result<Response, Refusal> {
         let DepsMut { storage, api, querier } = self.deps.as_mut();
-        let mut buffer = Buffer::over(storage);
+        let meter = Meter::default();
+        let mut buffer = Buffer::over(storage, &meter);
         let deps = DepsMut { storage: &mut buffer, api, querier };
         let response = crate::execute::<E>(deps, self.env.clone(), mock_info(sender, funds), message)?;
         buffer.commit();

@@ -41,10 +41,6 @@ impl Extension for Auctions {
         Data::of(&bids::find(view, reader, auction_id)?)
     }
 
-    fn gas_budget(_: &AuctionAction) -> u32 {
-        16_000
-    }
-
     fn describe(answers: &mut Answers) {
         answers.add::<AuctionCreated>("create_auction");
         answers.add::<Vec<(u64, Auction)>>("auctions");

@@ -41,10 +41,6 @@ impl Extension for Secrets {
         matches!(action, SecretAction::StoreSecret { .. })
     }
 
-    fn gas_budget(_: &SecretAction) -> u32 {
-        8_000
-    }
-
     fn describe(answers: &mut Answers) {
         answers.add::<String>("get_secret");
         answers.add::<SecretNames>("secret_names");

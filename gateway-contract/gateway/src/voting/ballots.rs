@@ -19,7 +19,7 @@ pub fn cast(call: &mut Call, vote: CastVote) -> Result<(), Refusal> {
     match BALLOTS.load(call.storage, &key)? {
         None => poll.tally.turnout += 1,
         Some(earlier) if call.stamp.supersedes(&earlier.stamp) => {
-            if let Some(total) = poll.tally.totals.get_mut(earlier.option) {
+            if let Some(total) = poll.tally.totals.get_mut(earlier.option as usize) {
                 *total = total.saturating_sub(earlier.weight);
             }
         }
@@ -28,7 +28,7 @@ pub fn cast(call: &mut Call, vote: CastVote) -> Result<(), Refusal> {
         }
     }
     count(&mut poll, option, weight)?;
-    BALLOTS.save(call.storage, &key, &Ballot { option, weight, stamp: call.stamp })?;
+    BALLOTS.save(call.storage, &key, &Ballot { option: option as u32, weight, stamp: call.stamp })?;
     poll.save_tally(call.storage)
 }
 
@@ -47,7 +47,7 @@ pub fn find(view: &View, reader: Account, proposal_id: u64) -> Result<Option<Vot
     let id = proposal_id.to_be_bytes();
     let ballot = BALLOTS.load(view.storage, &[&id, reader.as_bytes()])?;
     Ok(ballot.zip(RULES.load(view.storage, &[&id])?).and_then(|(ballot, rules)| {
-        let vote = rules.options.into_iter().nth(ballot.option)?;
+        let vote = rules.options.into_iter().nth(ballot.option as usize)?;
         Some(Vote { vote, proposal_id, weight: ballot.weight })
     }))
 }

@@ -44,8 +44,14 @@ impl Extension for Voting {
         matches!(action, VotingAction::CreateProposal(_) | VotingAction::Vote(_))
     }
 
-    fn gas_budget(_: &VotingAction) -> u32 {
-        8_000
+    /// All proofs for one electorate have one length.
+    fn gas_budget(action: &VotingAction) -> u32 {
+        match action {
+            VotingAction::Vote(vote) => {
+                700 + 60 * vote.membership.as_ref().map_or(0, |own| own.proof.len() as u32)
+            }
+            _ => 2_000,
+        }
     }
 
     fn describe(answers: &mut Answers) {

@@ -24,7 +24,7 @@ pub struct Rules {
 
 #[derive(Serialize, Deserialize)]
 pub struct Ballot {
-    pub option: usize,
+    pub option: u32,
     pub weight: Uint128,
     pub stamp: Stamp,
 }

@@ -1,22 +1,15 @@
 //! Ethereum accounts: EIP-191, EIP-712, and ADR-036 as ethsecp256k1 chains sign it.
 
 use cosmwasm_std::Api;
-use k256::PublicKey;
-use k256::elliptic_curve::sec1::ToSec1Point;
-use sha3::{Digest, Keccak256};
+use primitives::keccak256 as keccak;
 
 use super::{mismatch, secp256k1};
 use crate::{Account, Refusal};
 
-fn keccak(parts: &[&[u8]]) -> [u8; 32] {
-    parts.iter().fold(Keccak256::new(), Digest::chain_update).finalize().into()
-}
-
 /// The enclave recovers a compressed key and the unit-test mock a full one; both are taken.
 fn account_of(public_key: &[u8]) -> Result<Account, Refusal> {
-    let point = PublicKey::from_sec1_bytes(public_key).map_err(|_| mismatch())?.to_sec1_point(false);
-    let (_tag, coordinates) = point.as_bytes().split_first().ok_or_else(mismatch)?;
-    keccak(&[coordinates]).last_chunk().copied().map(Account::from_bytes).ok_or_else(mismatch)
+    let coordinates = primitives::secp256k1::coordinates(public_key).ok_or_else(mismatch)?;
+    keccak(&[&coordinates]).last_chunk().copied().map(Account::from_bytes).ok_or_else(mismatch)
 }
 
 /// <https://eips.ethereum.org/EIPS/eip-191>

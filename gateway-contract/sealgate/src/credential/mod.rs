@@ -3,8 +3,6 @@
 pub(crate) mod cosmos;
 #[cfg(any(feature = "adr036-keccak", feature = "eip191", feature = "eip712"))]
 pub(crate) mod ethereum;
-#[cfg(any(feature = "passkey", feature = "secp256r1"))]
-mod p256;
 #[cfg(feature = "passkey")]
 pub(crate) mod passkey;
 pub(crate) mod secp256k1;
@@ -94,7 +92,10 @@ impl Verifier<'_> {
                 secp256k1::verify_for_account(self.api, &crate::sha256(&[text]), signature, public_key)
             }
             #[cfg(feature = "secp256r1")]
-            Credential::Secp256r1 { public_key, signature } => p256::verify_raw(public_key, signature, text),
+            Credential::Secp256r1 { public_key, signature } => {
+                let signature = exactly(signature, "a secp256r1 signature is 64 bytes")?;
+                verify_p256(public_key, signature, &crate::sha256(&[text]))
+            }
             #[cfg(feature = "sender")]
             Credential::Sender {} => self.sender.ok_or_else(|| {
                 Refusal::bad_credential("the sender is a credential only in a `signed` transaction")
@@ -103,6 +104,12 @@ impl Verifier<'_> {
             _ => Err(Refusal::bad_credential("this contract was built without that kind of credential")),
         }
     }
+}
+
+#[cfg(any(feature = "passkey", feature = "secp256r1"))]
+fn verify_p256(public_key: &[u8], signature: &[u8; 64], digest: &[u8; 32]) -> Result<Account, Refusal> {
+    let account = Account::of_tagged_key("sealgate/p256", &compress(public_key)?);
+    primitives::p256::verifies(public_key, signature, digest).then_some(account).ok_or_else(mismatch)
 }
 
 fn exactly<'a, const N: usize>(bytes: &'a [u8], problem: &'static str) -> Result<&'a [u8; N], Refusal> {

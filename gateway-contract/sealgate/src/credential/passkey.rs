@@ -1,6 +1,5 @@
 //! WebAuthn assertions: <https://www.w3.org/TR/webauthn-3/#sctn-verifying-assertion>
 
-use p256::ecdsa::Signature;
 use serde::Deserialize;
 
 use super::Assertion;
@@ -42,8 +41,8 @@ pub(crate) fn verify(
     let expected = base64::encode_config(challenge, base64::URL_SAFE_NO_PAD);
     check(client.challenge == expected, "the passkey's challenge is not the hash of the text")?;
 
-    let signature = Signature::from_der(&assertion.signature)
-        .map_err(|_| Refusal::bad_credential("a passkey's signature is DER"))?;
+    let signature = primitives::p256::from_der(&assertion.signature)
+        .ok_or_else(|| Refusal::bad_credential("a passkey's signature is DER"))?;
     let digest = sha256(&[&assertion.authenticator_data, &sha256(&[&assertion.client_data])]);
-    super::p256::verify(&assertion.public_key, &signature, &digest)
+    super::verify_p256(&assertion.public_key, &signature, &digest)
 }

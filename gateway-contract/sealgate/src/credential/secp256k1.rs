@@ -1,9 +1,6 @@
 //! ECDSA on secp256k1, by the host.
 
 use cosmwasm_std::Api;
-use k256::Scalar;
-use k256::elliptic_curve::PrimeField;
-use k256::elliptic_curve::scalar::IsHigh;
 
 use super::{compress, exactly, holds, mismatch};
 use crate::{Account, Refusal};
@@ -37,11 +34,6 @@ pub(super) fn verify(
 ///
 /// The enclave refuses high S and the unit-test mock accepts it; this makes them agree. Nothing
 /// is keyed by signature bytes, so accepting both twins is safe.
-pub(super) fn with_low_s(signature: &[u8; 64]) -> Result<(Vec<u8>, bool), Refusal> {
-    let (r, s) = signature.split_at(32);
-    let s: [u8; 32] = s.try_into().map_err(|_| mismatch())?;
-    let s = Scalar::from_repr(s.into()).into_option().ok_or_else(mismatch)?;
-    let high = bool::from(s.is_high());
-    let low = if high { -s } else { s };
-    Ok(([r, low.to_repr().as_slice()].concat(), high))
+pub(super) fn with_low_s(signature: &[u8; 64]) -> Result<([u8; 64], bool), Refusal> {
+    primitives::secp256k1::with_low_s(signature).ok_or_else(mismatch)
 }

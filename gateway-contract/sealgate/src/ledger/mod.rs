@@ -90,13 +90,6 @@ impl Extension for Payments {
         }
     }
 
-    fn gas_budget(action: &LedgerAction) -> u32 {
-        match action {
-            LedgerAction::Deposit {} => 1_000,
-            _ => 16_000,
-        }
-    }
-
     fn describe(answers: &mut Answers) {
         answers.add::<msg::WithdrawalStarted>("withdraw");
         answers.add::<msg::Balance>("balance");
