@@ -33,10 +33,18 @@ export class End {
   other: End = this;
 
   constructor(
-    readonly chain: Chain,
+    private readonly side: Side,
     private readonly endpoint: Endpoint,
     readonly channel: string,
   ) {}
+
+  get chain(): Chain {
+    return this.side.chain;
+  }
+
+  get mnemonic(): string {
+    return this.side.mnemonic;
+  }
 
   get client(): IbcClient {
     return this.endpoint.client;
@@ -56,9 +64,14 @@ export class End {
 
   /** Signs with a fixed gas limit: simulation would hide how the chain treats a bad message. */
   async submit(...messages: EncodeObject[]): Promise<Result> {
-    const { sign, tm, gasPrice } = this.client;
+    const { sign, gasPrice } = this.client;
     const fee = calculateFee(GAS_PER_MESSAGE * messages.length, gasPrice);
-    const tx = TxRaw.encode(await sign.sign(this.address, messages, fee, "")).finish();
+    return this.broadcast(await sign.sign(this.address, messages, fee, ""));
+  }
+
+  async broadcast(signed: TxRaw): Promise<Result> {
+    const { tm } = this.client;
+    const tx = TxRaw.encode(signed).finish();
     const { hash, ...checked } = await tm.broadcastTxSync({ tx });
     if (checked.code !== 0) return resultOf("mempool", tx, checked);
     const included = async (): Promise<boolean> => !!(await tm.tx({ hash }).catch(() => undefined));
@@ -174,8 +187,8 @@ function connectBoth(a: Side, b: Side, blockTimeMs: number): Promise<[IbcClient,
 }
 
 function pathOver(link: Link, sideA: Side & { channel: string }, sideB: Side & { channel: string }): Path {
-  const a = new End(sideA.chain, link.endA, sideA.channel);
-  const b = new End(sideB.chain, link.endB, sideB.channel);
+  const a = new End(sideA, link.endA, sideA.channel);
+  const b = new End(sideB, link.endB, sideB.channel);
   a.other = b;
   b.other = a;
   return { a, b, link };

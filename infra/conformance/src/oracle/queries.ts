@@ -3,15 +3,23 @@ import { setupIbcExtension } from "@cosmjs/stargate";
 import { type End, PORT } from "../path.ts";
 import type { Transcript } from "./transcript.ts";
 
+const RECEIVE = "/ibc.core.channel.v1.MsgRecvPacket";
+
 export async function askQuestions(a: End): Promise<Transcript> {
   const transcript: Transcript = {};
   for (const [label, ask] of Object.entries(questions(a))) {
     transcript[`query: ${label}`] = { outcome: await ask().then(String, queryFailure) };
   }
-  for (const [label, route] of Object.entries(await routes(a))) {
-    const response = await fetch(a.chain.rest + route);
-    const fields = [...new Set(fieldsOf(await response.json(), ""))].sort();
-    transcript[`REST: ${label}`] = { outcome: `HTTP ${response.status}`, fields };
+  const ports = {
+    REST: [a.chain.rest, await restRoutes(a)],
+    RPC: [a.chain.rpc, await rpcRoutes(a)],
+  } as const;
+  for (const [port, [url, routes]] of Object.entries(ports)) {
+    for (const [label, route] of Object.entries(routes)) {
+      const response = await fetch(url + route);
+      const fields = [...new Set(fieldsOf(await response.json(), ""))].filter(isComparable).sort();
+      transcript[`${port}: ${label}`] = { outcome: `HTTP ${response.status}`, fields };
+    }
   }
   return transcript;
 }
@@ -47,17 +55,11 @@ function queryFailure(error: unknown): string {
   return code ? `sdk/${code} ${status}` : String(error);
 }
 
-async function routes(a: End): Promise<Record<string, string>> {
+async function restRoutes(a: End): Promise<Record<string, string>> {
   const channel = `/ibc/core/channel/v1/channels/${a.channel}/ports/${PORT}`;
   const transfers = "/ibc/apps/transfer/v1";
-  const firstTx = async (type: string): Promise<string> => {
-    const { txs } = await a.client.tm.txSearch({
-      query: `message.action='${type}'`,
-      order_by: "asc",
-      per_page: 1,
-    });
-    return `/cosmos/tx/v1beta1/txs/${Buffer.from(txs[0]?.hash ?? []).toString("hex")}`;
-  };
+  const firstTx = async (type: string): Promise<string> =>
+    `/cosmos/tx/v1beta1/txs/${(await findTx(a, type)).hash}`;
   return {
     channel,
     "an unknown channel": `/ibc/core/channel/v1/channels/channel-999/ports/${PORT}`,
@@ -74,8 +76,45 @@ async function routes(a: End): Promise<Record<string, string>> {
     account: `/cosmos/auth/v1beta1/accounts/${a.address}`,
     balances: `/cosmos/bank/v1beta1/balances/${a.address}`,
     "a transfer": await firstTx("/ibc.applications.transfer.v1.MsgTransfer"),
-    "a receive": await firstTx("/ibc.core.channel.v1.MsgRecvPacket"),
+    "a receive": await firstTx(RECEIVE),
   };
+}
+
+async function rpcRoutes(a: End): Promise<Record<string, string>> {
+  const { hash, height } = await findTx(a, RECEIVE);
+  const proof = (key: string): string =>
+    `/abci_query?path="store/ibc/key"&data="${key}"&prove=true&height=${height}`;
+  const atHeight = ["block", "block_results", "commit", "header", "validators", "consensus_params"];
+  return {
+    status: "/status",
+    abci_info: "/abci_info",
+    ...Object.fromEntries(atHeight.map((method) => [method, `/${method}?height=${height}`])),
+    "a future block": "/block?height=99999999",
+    tx: `/tx?hash=0x${hash}`,
+    "an unknown tx": `/tx?hash=0x${"0".repeat(64)}`,
+    tx_search: `/tx_search?query="write_acknowledgement.packet_sequence='2'"`,
+    "tx_search across two events": `/tx_search?query="recv_packet.packet_sequence='2' AND fungible_token_packet.success='true'"`,
+    "tx_search past the last page": `/tx_search?query="tx.height=${height}"&page=2`,
+    "a proof of presence": proof("nextChannelSequence"),
+    "a proof of absence": proof("nothing"),
+  };
+}
+
+async function findTx(a: End, type: string): Promise<{ hash: string; height: number }> {
+  const { txs } = await a.client.tm.txSearch({
+    query: `message.action='${type}'`,
+    order_by: "asc",
+    per_page: 1,
+  });
+  if (!txs[0]) throw new Error(`no transaction holds a ${type}`);
+  return { hash: Buffer.from(txs[0].hash).toString("hex"), height: txs[0].height };
+}
+
+/** Only the devnet has absent votes and an application version; only the real chain emits events in every block. */
+function isComparable(field: string): boolean {
+  return !/signatures\[\]\.signature null|finalize_block_events|version\.app|\.version \{|response\.(app_)?version/.test(
+    field,
+  );
 }
 
 /** Enum names, type URLs and statuses count with their values, all else by its type. */

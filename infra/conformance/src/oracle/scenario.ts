@@ -10,6 +10,7 @@ import { MsgUpdateClient } from "cosmjs-types/ibc/core/client/v1/tx.js";
 import { Header } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint.js";
 import { type End, type Path, PORT, packetOf, type Result, resultOf } from "../path.ts";
 import { askQuestions } from "./queries.ts";
+import { tryTransactions } from "./transactions.ts";
 import { observe, type Transcript } from "./transcript.ts";
 
 /** Submits on chain A, which has the stock gas schedule and the mempool filter in both settings. */
@@ -34,7 +35,7 @@ export async function runScenario({ a, b }: Path, gasPerByte: number): Promise<T
     return result;
   };
   for (const part of [sending, receiving, acknowledging, timingOut, updating, opening]) await part(a, step);
-  return { ...transcript, ...(await askQuestions(a)) };
+  return { ...transcript, ...(await tryTransactions(a)), ...(await askQuestions(a)) };
 }
 
 async function sending(a: End, step: Step): Promise<void> {

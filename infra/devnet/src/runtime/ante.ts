@@ -1,5 +1,6 @@
 /** The SDK's checks on a transaction before its messages run, in the SDK's order. */
 import { PubKey } from "cosmjs-types/cosmos/crypto/secp256k1/keys";
+import { SignMode } from "cosmjs-types/cosmos/tx/signing/v1beta1/signing";
 import {
   type Context,
   equalBytes,
@@ -119,8 +120,12 @@ function verifySigner(ctx: Context, tx: Transaction, signer: Signer, registry: R
   if (!pubKey || ctx.mode === "simulate" || ctx.mode === "recheck") return;
   const message = signBytes(tx, signer, { chainId: ctx.chainId, accountNumber, registry });
   if (!verifySecp256k1(PubKey.decode(pubKey.value).key, message, signer.signature)) {
+    const rest =
+      signer.mode === SignMode.SIGN_MODE_DIRECT
+        ? ` and chain-id (${ctx.chainId}): (unable to verify single signer signature)`
+        : `, sequence (${sequence}) and chain-id (${ctx.chainId})`;
     throw sdkErrors.unauthorized(
-      `signature verification failed; please verify account number (${accountNumber}), sequence (${sequence}) and chain-id (${ctx.chainId})`,
+      `signature verification failed; please verify account number (${accountNumber})${rest}`,
     );
   }
 }

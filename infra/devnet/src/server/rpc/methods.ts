@@ -141,7 +141,8 @@ function blockMethods(view: NodeView): Record<string, Method> {
         txs_results: txs.length > 0 ? txs.map(({ result }) => json.resultJson(result)) : null,
         finalize_block_events: events.length > 0 ? indexedEvents(events) : null,
         validator_updates: null,
-        consensus_param_updates: null,
+        // The SDK repeats the parameters in every block, in an encoding that leaves out zeros.
+        consensus_param_updates: { ...json.consensusParamsJson(node.profile), abci: {} },
         app_hash: toBase64(appHash),
       };
     }),
