@@ -142,7 +142,7 @@ function blockMethods(view: NodeView): Record<string, Method> {
         finalize_block_events: events.length > 0 ? indexedEvents(events) : null,
         validator_updates: null,
         // The SDK repeats the parameters in every block, in an encoding that leaves out zeros.
-        consensus_param_updates: { ...json.consensusParamsJson(node.profile), abci: {} },
+        consensus_param_updates: { ...json.consensusParamsJson(view.node.profile), abci: {} },
         app_hash: toBase64(appHash),
       };
     }),
