@@ -395,9 +395,6 @@ importers:
       '@noble/curves':
         specifier: ^2.4.0
         version: 2.5.1
-      '@noble/hashes':
-        specifier: ^2.4.0
-        version: 2.5.1
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
