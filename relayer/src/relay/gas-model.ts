@@ -6,7 +6,7 @@ import type { Parcel } from "./parcel.ts";
 /** What Secret's simulation adds for each hook or callback, in place of running the contract. */
 const SIMULATED_HOOK_GAS = 300_000;
 /** For the fee payment and signature, which simulation leaves out. */
-const TX_HEADROOM = 20_000;
+const TX_HEADROOM = { secret: 10_000, osmosis: 40_000, cosmos: 30_000 };
 /** One call can cost more than its class usually does. Over a batch this evens out. */
 const HOOK_HEADROOM = 30_000;
 const FIRST_GUESS_PER_MESSAGE = 110_000;
@@ -30,7 +30,9 @@ export class GasModel {
   /** Gas used by small transactions, by their make-up. A known one goes out without a simulation. */
   private readonly shapes = new LRUCache<string, number>({ max: 1000 });
 
-  constructor(private readonly config: Pick<ChainConfig, "gas_margin" | "hook_gas" | "max_hook_gas">) {}
+  constructor(
+    private readonly config: Pick<ChainConfig, "kind" | "gas_margin" | "hook_gas" | "max_hook_gas">,
+  ) {}
 
   /** A message's share of the gas limit, for filling a batch. */
   share(load: Load): number {
@@ -43,7 +45,9 @@ export class GasModel {
     const withLimit = (expected: number): GasPlan => ({
       expected,
       limit:
-        Math.ceil(expected * this.config.gas_margin) + TX_HEADROOM + (hooks.length > 0 ? HOOK_HEADROOM : 0),
+        Math.ceil(expected * this.config.gas_margin) +
+        TX_HEADROOM[this.config.kind] +
+        (hooks.length > 0 ? HOOK_HEADROOM : 0),
     });
     const known = this.shapes.get(shapeOf(batch, update) ?? "");
     if (known) return withLimit(known);
@@ -57,12 +61,19 @@ export class GasModel {
     return { ...withLimit(base + sum(batch.map((load) => this.hookGas(load)))), base };
   }
 
-  /** Call this only when every message ran in full: no-ops and refused calls would teach too little gas. */
-  learn(batch: readonly Load[], update: boolean, plan: GasPlan, used: number): void {
+  /** `completed` are the messages that were not refused. All the gas is put down to them, which errs high. */
+  learn(
+    batch: readonly Load[],
+    completed: readonly Load[],
+    update: boolean,
+    plan: GasPlan,
+    used: number,
+  ): void {
     const shape = shapeOf(batch, update);
-    if (shape) this.shapes.set(shape, follow(this.shapes.get(shape), used, 0.05));
-    const hooks = batch.filter(({ hook }) => hook);
-    if (plan.base === undefined || hooks.length === 0) return;
+    if (shape && completed.length === batch.length)
+      this.shapes.set(shape, follow(this.shapes.get(shape), used, 0.05));
+    const hooks = completed.filter(({ hook }) => hook);
+    if (plan.base === undefined || hooks.length === 0 || completed.length < 0.75 * batch.length) return;
     const ratio = Math.max(0, used - plan.base) / sum(hooks.map((load) => this.hookGas(load)));
     const byClass = new Map(hooks.map((load) => [load.gasClass, this.hookGas(load) * ratio]));
     for (const [gasClass, observed] of byClass) {

@@ -9,7 +9,9 @@ import {
   ResponseResultType,
 } from "cosmjs-types/ibc/core/channel/v1/tx";
 import type { Height } from "cosmjs-types/ibc/core/client/v1/client";
+import type { ChainEvent } from "../chain/wire.ts";
 import { pack } from "../ibc/pack.ts";
+import { type ChannelId, packetEvents, readPacket } from "../ibc/packet.ts";
 import { updateClientMessage } from "../ibc/ts-relayer.ts";
 import type { Proven } from "./evidence.ts";
 import type { Parcel } from "./parcel.ts";
@@ -37,4 +39,12 @@ export function redundantCount(txData: Uint8Array): number {
       typeUrl.startsWith("/ibc.core.channel.") &&
       MsgRecvPacketResponse.decode(value).result === ResponseResultType.RESPONSE_RESULT_TYPE_NOOP,
   ).length;
+}
+
+/** Packets that were received with an error acknowledgement. */
+export function refusedSequences(events: readonly ChainEvent[], end: ChannelId): Set<number> {
+  const records = packetEvents(events, "write_acknowledgement", end).map((event) => readPacket(event, 0));
+  const isError = (ack: Uint8Array = new Uint8Array()): boolean =>
+    Buffer.from(ack).toString().startsWith('{"error"');
+  return new Set(records.filter(({ ack }) => isError(ack)).map(({ sequence }) => sequence));
 }

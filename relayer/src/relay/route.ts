@@ -11,7 +11,7 @@ import { Bell, backoff, deferred, pause } from "../wait.ts";
 import { type Batch, pickBatch } from "./batching.ts";
 import { Evidence, type Proven } from "./evidence.ts";
 import { GasModel, type GasPlan } from "./gas-model.ts";
-import { messagesOf, redundantCount } from "./messages.ts";
+import { messagesOf, redundantCount, refusedSequences } from "./messages.ts";
 import type { Outcome, Parcel } from "./parcel.ts";
 import { assignBlame } from "./setbacks.ts";
 
@@ -187,8 +187,9 @@ export class Route {
     const { parcels, header } = proven;
     client.observe(result.events);
     const redundant = redundantCount(result.data);
-    const refused = result.events.some(({ type }) => type.startsWith("ibccallbackerror-"));
-    if (redundant === 0 && !refused) this.gas.learn(parcels, header !== undefined, plan, result.gas_used);
+    const refused = refusedSequences(result.events, to);
+    const completed = parcels.filter(({ step, sequence }) => step !== "recv" || !refused.has(sequence));
+    if (redundant === 0) this.gas.learn(parcels, completed, header !== undefined, plan, result.gas_used);
     to.chain.metrics.redundant.inc({ chain: to.chain.id }, redundant);
     for (const parcel of parcels) {
       to.chain.metrics.relayed.inc({ ...(parcel.step === "recv" ? from : to).labels, step: parcel.step });

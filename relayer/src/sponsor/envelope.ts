@@ -43,7 +43,12 @@ export function envelopeId({ sealed }: Envelope): string {
 export const envelopeJobSchema = z.object({ v: z.literal(1), envelope: envelopeSchema });
 
 /** A job's progress, saved before the broadcast, so that a successor can find and read the result. */
-export const submissionSchema = z.object({ txHash: z.string(), seed: z.string(), nonce: z.string() });
+export const submissionSchema = z.object({
+  txHash: z.string(),
+  timeoutHeight: z.int(),
+  seed: z.string(),
+  nonce: z.string(),
+});
 export type Submission = z.output<typeof submissionSchema>;
 
 export interface EnvelopeStatus {

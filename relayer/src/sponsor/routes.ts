@@ -20,6 +20,7 @@ import { RateLimit } from "./rate-limit.ts";
 const MAX_BODY_BYTES = 24_000;
 const MAX_WAIT_SECONDS = 30;
 const POLL_MS = 200;
+const WAITERS_AT_FULL_RATE = 20;
 const STORE_TIMEOUT_MS = 10_000;
 const KEEP = { age: 86_400, count: 10_000 };
 
@@ -46,6 +47,7 @@ class Desk {
   private readonly budget: Budget;
   private readonly rateLimit: RateLimit;
   private readonly accepting = new Map<string, Promise<EnvelopeStatus>>();
+  private waiting = 0;
 
   constructor(
     private readonly network: Network,
@@ -85,7 +87,12 @@ class Desk {
     const underWay = first?.status === "queued" || first?.status === "submitted";
     let current = first;
     while (underWay && current?.status === first.status && Date.now() < deadline && !signal.aborted) {
-      await pause(POLL_MS, signal);
+      // The more clients wait, the less often each looks, which bounds the load on the queue.
+      await pause(
+        Math.min(POLL_MS * Math.ceil(++this.waiting / WAITERS_AT_FULL_RATE), deadline - Date.now()),
+        signal,
+      );
+      this.waiting--;
       current = await this.status(id);
     }
     if (!current)

@@ -23,7 +23,7 @@ const TX_KEY_QUERY = "/secret.registration.v1beta1.Query/TxKey";
 const CODE_HASH_QUERY = "/secret.compute.v1beta1.Query/CodeHashByContractAddress";
 const NONCE_BYTES = 32;
 
-export interface EncryptedCall extends Omit<Submission, "txHash"> {
+export interface EncryptedCall extends Pick<Submission, "seed" | "nonce"> {
   message(signer: string): Any;
 }
 
@@ -60,7 +60,10 @@ export class SecretCalls {
   }
 
   /** `rejected` is the gateway's own verdict; `failed` means that it never gave one. */
-  async read(result: IncludedTx, { txHash, seed, nonce }: Submission): Promise<EnvelopeStatus> {
+  async read(
+    result: IncludedTx,
+    { txHash, seed, nonce }: Omit<Submission, "timeoutHeight">,
+  ): Promise<EnvelopeStatus> {
     const cipher = await this.cipher(seed);
     const decrypt = async (bytes: Uint8Array): Promise<string> =>
       Buffer.from(await cipher.decrypt(bytes, Buffer.from(nonce, "base64"))).toString();

@@ -7,6 +7,7 @@ import { TryLater } from "../queue/store.ts";
 import type { Services } from "../services.ts";
 import { TxFailure } from "../tx/failures.ts";
 import type { IncludedTx } from "../tx/mempool.ts";
+import type { Draft } from "../tx/sender.ts";
 import { Budget } from "./budget.ts";
 import {
   type EnvelopeStatus,
@@ -33,21 +34,29 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
   );
 
   const submit = async (job: Job, calls: SecretCalls): Promise<EnvelopeStatus> => {
+    await chain.connected();
     const earlier = submissionSchema.safeParse(job.progress).data;
     const found = earlier && (await findTx(chain, earlier.txHash));
     if (found) return calls.read(found, earlier);
+    if (earlier && chain.heads.latest.height <= earlier.timeoutHeight)
+      throw new TryLater("it may yet be included");
     signal.throwIfAborted();
-    // The usual fee was counted when the envelope came in.
-    const extra = Math.ceil(gas_limit * (await sender.price.current())) - budget.usualFee;
+    // One usual fee was counted when the envelope came in. An earlier transaction may have spent that.
+    const extra = Math.ceil(gas_limit * (await sender.price.current())) - (earlier ? 0 : budget.usualFee);
     if (extra > 0 && !(await budget.reserve(extra)))
       return { status: "failed", error: "today's budget is spent" };
 
     const { seed, nonce, message } = await calls.encrypt(envelopeJobSchema.parse(job.data).envelope);
-    const { hash, included } = await sender.send({
+    const draft: Draft = {
       messages: (signer) => [message(signer)],
       // Secret cannot simulate a contract call, and one limit for all tells nothing about any.
       gasLimit: async () => gas_limit,
-      onSigned: (txHash) => job.updateProgress({ txHash, seed, nonce } satisfies Submission),
+      onSigned: (txHash, timeoutHeight) =>
+        job.updateProgress({ txHash, timeoutHeight, seed, nonce } satisfies Submission),
+    };
+    const { hash, included } = await sender.send(draft).catch(async (refusal: unknown) => {
+      await job.updateProgress(0);
+      throw refusal;
     });
     const result = await included;
     if (!result) throw new TryLater("the transaction was not included");

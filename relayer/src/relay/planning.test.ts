@@ -1,0 +1,155 @@
+import { Packet } from "cosmjs-types/ibc/core/channel/v1/channel";
+import fc from "fast-check";
+import { describe, expect, it, vi } from "vitest";
+import type { Step } from "../ibc/packet.ts";
+import { TxFailure } from "../tx/failures.ts";
+import { pickBatch } from "./batching.ts";
+import { GasModel } from "./gas-model.ts";
+import type { Parcel } from "./parcel.ts";
+import { assignBlame } from "./setbacks.ts";
+import { traitsOf } from "./traits.ts";
+
+const CONFIG = { kind: "secret" as const, gas_margin: 1.1, hook_gas: 300_000, max_hook_gas: 1_000_000 };
+const LIMITS = { messages: 100, bytes: 400_000, gas: 6_000_000 };
+let sequence = 0;
+
+function parcel(memo = "", more: Partial<Parcel> = {}, step: Step = "recv"): Parcel {
+  const packet = Packet.fromPartial({
+    data: Buffer.from(JSON.stringify({ sender: "me", receiver: "gate", memo })),
+  });
+  const state = { fresh: false, provableAt: 1, maxBatch: Infinity, notBefore: 0, setbacks: 0 };
+  return {
+    sequence: ++sequence,
+    height: 1,
+    packet,
+    step,
+    ...traitsOf(step, packet, "secret"),
+    ...state,
+    ...more,
+  };
+}
+const call = (msg: string, contract = "gate") => `{"wasm":{"contract":"${contract}","msg":${msg}}}`;
+const hooks = (count: number) => Array.from({ length: count }, (_, index) => parcel(call(`{"n":${index}}`)));
+
+describe("traits", () => {
+  it("know a hook only where Secret would run one", () => {
+    const memos = [call("{}"), call("{}", "other"), call('"text"'), "not json", "", "null"];
+    expect(memos.map((memo) => parcel(memo).hook)).toEqual([true, false, false, false, false, false]);
+  });
+
+  it("suspect a callback to anyone but the sender", () => {
+    const ack = (to: string) => parcel(`{"ibc_callback":"${to}"}`, {}, "ack");
+    expect([ack("me"), ack("other")]).toMatchObject([{ hook: true, suspect: false }, { suspect: true }]);
+  });
+
+  it("survive a memo nested as deeply as its length allows", () => {
+    expect(parcel(call(`{"a":${"[".repeat(16_000)}${"]".repeat(16_000)}}`)).hook).toBe(true);
+  });
+});
+
+describe("a batch", () => {
+  it("never holds two equal msgs, however they are spelled", () => {
+    const ready = [
+      parcel(call('{"a":1,"b":"<"}')),
+      parcel(call('{ "b":"\\u003c", "a":1 }')),
+      parcel(call('{"a":2}')),
+    ];
+    expect(pickBatch(ready, LIMITS, () => 1).parcels).toEqual([ready[0], ready[2]]);
+  });
+
+  it("gives fresh and backlog parcels equal room", () => {
+    const ready = [false, true].flatMap((fresh) => Array.from({ length: 20 }, () => parcel("", { fresh })));
+    const { parcels } = pickBatch(ready, { ...LIMITS, messages: 10 }, () => 1);
+    expect(parcels.filter(({ fresh }) => fresh)).toHaveLength(5);
+  });
+
+  it("is never empty, and keeps every limit unless it is a single parcel", () => {
+    const spec = fc.record({
+      bytes: fc.nat(32_000),
+      gas: fc.nat(7_000_000),
+      maxBatch: fc.constantFrom(1, 3, Infinity),
+    });
+    const property = fc.property(fc.array(spec, { minLength: 1, maxLength: 40 }), (specs) => {
+      const ready = specs.map(({ bytes, gas, maxBatch }) =>
+        parcel("x".repeat(bytes), { maxBatch, hookGas: gas }),
+      );
+      const { parcels } = pickBatch(ready, { ...LIMITS, bytes: 100_000 }, ({ hookGas = 0 }) => hookGas);
+      expect(parcels[0]).toBe(ready[0]);
+      expect(parcels.length).toBeLessThanOrEqual(Math.min(...parcels.map(({ maxBatch }) => maxBatch)));
+      if (parcels.length === 1) return;
+      expect(parcels.reduce((total, { hookGas = 0 }) => total + hookGas, 0)).toBeLessThanOrEqual(LIMITS.gas);
+      expect(parcels.reduce((total, { packet }) => total + packet.data.length, 0)).toBeLessThan(100_000);
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
+});
+
+describe("the gas model", () => {
+  const simulated = (count: number) => async () => count * (30_000 + 300_000);
+
+  it("replaces simulation's flat hook gas with what results show", async () => {
+    const [model, batch] = [new GasModel(CONFIG), hooks(20)];
+    const first = await model.plan(batch, true, simulated(20));
+    expect(first).toMatchObject({ base: 600_000, expected: 6_600_000 });
+    model.learn(batch, batch, true, first, 20 * 100_000);
+    expect((await model.plan(hooks(50), true, simulated(50))).expected).toBeCloseTo(5_000_000);
+    expect(model.share(batch[0] as Parcel)).toBeCloseTo(110_000);
+  });
+
+  it("learns beside a few refused calls, but not from a batch of them", async () => {
+    const [model, batch] = [new GasModel(CONFIG), hooks(20)];
+    const plan = await model.plan(batch, true, simulated(20));
+    model.learn(batch, batch.slice(18), true, plan, 700_000);
+    expect(model.share(batch[0] as Parcel)).toBeCloseTo(363_000);
+    model.learn(batch, batch.slice(2), true, plan, 600_000 + 18 * 70_000);
+    expect(model.share(batch[0] as Parcel)).toBeCloseTo(110_000);
+  });
+
+  it("skips simulation for a small batch it has seen succeed, but not after a setback", async () => {
+    const [model, batch, simulate] = [new GasModel(CONFIG), hooks(1), vi.fn(simulated(1))];
+    model.learn(batch, batch, true, await model.plan(batch, true, simulate), 130_000);
+    expect((await model.plan(hooks(1), true, simulate)).expected).toBe(130_000);
+    expect(simulate).toHaveBeenCalledTimes(1);
+    await model.plan([parcel(call('{"n":0}'), { setbacks: 1 })], true, simulate);
+    expect(simulate).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe("blame", () => {
+  /** Sends batches until all are settled, and returns those blamed. */
+  function deliver(parcels: Parcel[], verdict: (batch: Parcel[]) => TxFailure | undefined): Parcel[] {
+    const [model, blamed] = [new GasModel(CONFIG), [] as Parcel[]];
+    let waiting = parcels;
+    while (waiting.length > 0) {
+      const batch = pickBatch(waiting, LIMITS, () => 1).parcels;
+      const failure = verdict(batch);
+      const settled = failure ? assignBlame(failure, batch, batch[failure.index ?? -1], model) : batch;
+      if (failure) blamed.push(...settled);
+      waiting = waiting.filter((each) => !settled.includes(each));
+    }
+    return blamed;
+  }
+
+  it.each(["something odd", "out of gas", "Tx too large"])("finds the one packet behind %j", (log) => {
+    const parcels = hooks(64);
+    const poison = parcels[41] as Parcel;
+    expect(
+      deliver(parcels, (batch) => (batch.includes(poison) ? new TxFailure({ log }) : undefined)),
+    ).toEqual([poison]);
+  });
+
+  it("splits a batch above a node's gas cap instead of raising its gas", () => {
+    const parcels = hooks(40);
+    const overCap = new TxFailure({ codespace: "sdk", code: 11, log: "Too much gas wanted" });
+    expect(deliver(parcels, (batch) => (batch.length > 12 ? overCap : undefined))).toEqual([]);
+    expect(parcels.filter(({ hookGas }) => hookGas)).toEqual([]);
+  });
+
+  it("gives up on a contract whose error only sounds like a passing one", () => {
+    const parcels = hooks(3);
+    const imitation = new TxFailure({ log: "message index: 0: consensus state not found" });
+    expect(deliver(parcels, ([first]) => (first === parcels[0] ? imitation : undefined))).toEqual([
+      parcels[0],
+    ]);
+  });
+});

@@ -1,0 +1,29 @@
+import { expect, it } from "vitest";
+import { TxFailure } from "./failures.ts";
+
+const inMessage = (text: string) => `failed to execute message; message index: 2: ${text}`;
+
+it.each([
+  ["sdk", 11, "out of gas in location: WriteFlat; gasWanted: 1, gasUsed: 2", "out_of_gas"],
+  ["sdk", 11, "Too much gas wanted: 70000000, maximum is 60000000: out of gas", "too_large"],
+  ["channel", 22, "packet messages are redundant", "redundant"],
+  ["sdk", 22, "key not found", "other"],
+  ["sdk", 13, "insufficient fees; got: 1uosmo required: 2uosmo", "low_fee"],
+  ["sdk", 5, "spendable balance 0uscrt is smaller than 9uscrt: insufficient funds", "account"],
+  ["sdk", 5, inMessage("insufficient funds"), "other"],
+  ["channel", 40, inMessage("timeout elapsed"), "timing"],
+  ["client", 29, inMessage("client state is not active"), "client"],
+  ["compute", 3, inMessage("a contract says: mempool is full, out of gas"), "other"],
+  ["", 0, inMessage("a contract says: account sequence mismatch, expected 1, got 2"), "other"],
+  ["", 0, inMessage("consensus state not found"), "client"],
+  ["", 0, "Internal error: tx already exists in cache", "known"],
+  ["", 0, "Internal error: mempool is full: number of txs 5000", "mempool_full"],
+  ["", 0, "request body too large (HTTP 413)", "too_large"],
+])("%s/%d %s is %s", (codespace, code, log, kind) => {
+  expect(new TxFailure({ codespace, code, log }).kind).toBe(kind);
+});
+
+it("reads the expected sequence and the blamed message", () => {
+  expect(new TxFailure({ log: "account sequence mismatch, expected 7, got 9" }).expectedSequence).toBe(7n);
+  expect(new TxFailure({ log: inMessage("no") }).index).toBe(2);
+});
