@@ -8,7 +8,7 @@ const config: NextConfig = {
   images: { unoptimized: true },
   turbopack: { root: fileURLToPath(new URL("..", import.meta.url)) },
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
   headers: async () => [
     {
       source: "/:path*",

@@ -1,20 +1,29 @@
+import dynamic from "next/dynamic";
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { isUnderWay } from "../state/action-record.ts";
 import { useMyActions } from "../state/app.tsx";
-import { ActionCard } from "./action-card.tsx";
+
+const ActionCard = dynamic(async () => (await import("./action-card.tsx")).ActionCard, {
+  ssr: false,
+  loading: () => null,
+});
 
 /** The latest action started on this page, and any others still under way. */
 export function PageActions(): ReactNode {
   const here = usePathname();
   const section = useRef<HTMLElement>(null);
   const [openedAt] = useState(Date.now);
-  const records = useMyActions().filter(({ page, createdPage }) => (createdPage ?? page) === here);
+  // An action moves to the page of what it created, but one that ends before the user's eyes stays too.
+  const records = useMyActions().filter(
+    ({ page, createdPage, steps }) =>
+      (createdPage ?? page) === here ||
+      (page === here && Object.values(steps).some(({ at }) => at > openedAt)),
+  );
   const latestStart = records[0]?.startedAt ?? 0;
   useEffect(() => {
-    if (latestStart > openedAt)
-      section.current?.querySelector(".steps")?.scrollIntoView({ block: "nearest" });
+    if (latestStart > openedAt) section.current?.scrollIntoView({ block: "nearest" });
   }, [latestStart, openedAt]);
 
   if (records.length === 0) return null;

@@ -1,12 +1,4 @@
-import {
-  type Coin,
-  createSession,
-  type Gateway,
-  restoreSession,
-  type Session,
-  type Signer,
-  sameAccount,
-} from "@sealgate/sdk";
+import { type Coin, type Gateway, type Session, type Signer, sameAccount } from "@sealgate/sdk";
 import { createStore, type StoreApi } from "zustand";
 import type { OpenOptions, Wallet, WalletChoice } from "../wallets/types.ts";
 import { type ActionName, EVERYDAY_ACTIONS, isEveryday, PRIVATE_QUERIES, SPENDING_ACTIONS } from "./scope.ts";
@@ -74,6 +66,7 @@ export class Account {
   async unlock(validForSeconds: number, cap?: Coin): Promise<void> {
     const { wallet } = this.store.getState();
     if (!wallet) throw new Error("Connect a wallet first");
+    const { createSession } = await import("./sessions.ts");
     const locksAt = Date.now() + validForSeconds * 1000;
     const session = await createSession(this.#uses.gateway.with({ signer: wallet.signer }), {
       actions: [...EVERYDAY_ACTIONS, ...(cap ? SPENDING_ACTIONS : [])],
@@ -111,7 +104,10 @@ export class Account {
 
   async #open(choice: WalletChoice, options: OpenOptions): Promise<void> {
     const attempt = ++this.#attempt;
-    const { openWallet } = await import("../wallets/open.ts");
+    const [{ openWallet }, { restoreSession }] = await Promise.all([
+      import("../wallets/open.ts"),
+      import("./sessions.ts"),
+    ]);
     const wallet = await openWallet(choice, this.#uses.gateway.network, options);
     if (attempt !== this.#attempt) return;
 
@@ -123,7 +119,7 @@ export class Account {
     this.#stopWatching?.();
     this.#stopWatching = wallet.watch?.(() => void this.#reconnect(choice));
     this.store.setState({ wallet, restoring: false });
-    this.#restoreSession(wallet);
+    this.#restoreSession(wallet, restoreSession);
   }
 
   async #reconnect(choice: WalletChoice): Promise<void> {
@@ -136,7 +132,7 @@ export class Account {
     }
   }
 
-  #restoreSession(wallet: Wallet): void {
+  #restoreSession(wallet: Wallet, restoreSession: (saved: string) => Session): void {
     const saved = this.#uses.tab.read<SavedSession>("session", ({ session }) => typeof session === "string");
     if (!saved) return;
     try {

@@ -6,7 +6,6 @@ import {
   type Progress,
   SealgateError,
   type SendOptions,
-  sponsorTransport,
   type TrackOptions,
 } from "@sealgate/sdk";
 import { createStore, type StoreApi } from "zustand";
@@ -80,8 +79,10 @@ export class Activity {
     const { gateway, account } = this.#uses;
     const signer = account.signerFor(request.action, request.spends);
     const { wallet } = account.store.getState();
-    const transport = route === "ibc" ? wallet?.ibc : sponsorTransport();
-    if (!wallet || !transport) throw new Error("This wallet cannot send Osmosis transactions");
+    // With no transport, the SDK uses the sponsor.
+    const transport = route === "ibc" ? wallet?.ibc : undefined;
+    if (!wallet || (route === "ibc" && !transport))
+      throw new Error("This wallet cannot send Osmosis transactions");
 
     const id = crypto.randomUUID();
     const { action, title, summary } = request;

@@ -55,7 +55,7 @@ export function siteCases(site: () => Site): void {
     await user.sees("Demo accounts", user.dialog);
     await user.audit("connect");
     await page.keyboard.press("Escape");
-    await expect.poll(() => page.locator(":focus").innerText()).toBe("Connect an account");
+    await expect.poll(() => page.locator(":focus").textContent()).toBe("Connect an account");
 
     await user.press("Switch between light and dark");
     await page.reload();

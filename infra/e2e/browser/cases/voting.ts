@@ -44,7 +44,7 @@ export function votingCases(site: () => Site): void {
     const memo = await user.action
       .getByRole("figure", { name: "The transfer's memo" })
       .locator("pre")
-      .innerText();
+      .evaluate((bytes) => bytes.textContent);
     expect(Buffer.from(onChain.result.tx, "base64").toString()).toContain(memo);
     await user.sees(`"vote":"${NORTH}"`, user.action.getByRole("figure", { name: "The signed text" }));
     await user.audit("proposal");

@@ -17,7 +17,7 @@ const QUIET_BROWSER = [
   "--disable-component-update",
   "--disable-sync",
 ];
-const PATIENCE_MS = 45_000;
+const PATIENCE_MS = 30_000;
 
 /** Every option that the tests vote for has this word in it, so that it can be looked for in the traffic. */
 export const BALLOT_MARK = "Quillwort";

@@ -45,7 +45,7 @@ export class Visitor {
       await within.getByText(text).filter({ visible: true }).first().waitFor();
     } catch (cause) {
       throw new Error(
-        `Expected ${text}, but the page shows:\n${await this.page.locator("body").innerText()}`,
+        `Expected ${text}, but the page shows:\n${await this.page.locator("body").ariaSnapshot()}`,
         { cause },
       );
     }
@@ -62,7 +62,7 @@ export class Visitor {
       .getByRole("banner")
       .getByRole("button", { name: /^(Connect$|Account:)/, disabled: false })
       .click();
-    const title = await this.dialog.getByRole("heading", { level: 2 }).innerText();
+    const title = await this.dialog.getByRole("heading", { level: 2 }).textContent();
     if (title === "Your account") await this.press("Switch account");
     await this.press(option, this.dialog);
     await this.dialog.waitFor({ state: "detached" });
