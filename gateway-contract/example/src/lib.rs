@@ -24,7 +24,7 @@ impl Extension for TicketDesk {
         match action {
             DeskAction::Announce { title, seats, price, denom } => {
                 ledger::check_length("the title", &title, MAX_NOTE_BYTES)?;
-                let host = call.address.to_owned();
+                let host = Party::signer(call).address().to_owned();
                 let event = Event { title, host, seats, taken: 0, price, denom: local_denom(&denom)? };
                 let event_id = EVENT_COUNT.next(call.storage, &[])?;
                 EVENTS.save(call.storage, &[&event_id.to_be_bytes()], &event)?;

@@ -58,13 +58,16 @@ test.each(["eip191", "ed25519", "passkey"] as const)("a new %s account gets coin
   ]);
 });
 
-test("a transfer to oneself, under any spelling, makes no coin", async () => {
-  const address = bech32.encodeFromBytes('a"b', accountOf(alice.address));
-  expect((await bench.send(alice, transfer({ address }, 10), osmo(10))).code).toBe("executed");
-  expect(await bench.balance(alice)).toEqual([10n, 0n]);
-  const { entries } = await bench.privately<History>(alice, { history: {} });
-  expect(entries[1]?.counterparty).toMatch(/^0x[0-9a-f]{40}$/);
-});
+test.each(['a"b', "p".repeat(21)])(
+  "a transfer to oneself as %s1… makes no coin, and shows as hex",
+  async (prefix) => {
+    const address = bech32.encodeFromBytes(prefix, accountOf(alice.address));
+    expect((await bench.send(alice, transfer({ address }, 10), osmo(10))).code).toBe("executed");
+    expect(await bench.balance(alice)).toEqual([10n, 0n]);
+    const { entries } = await bench.privately<History>(alice, { history: {} });
+    expect(entries[1]?.counterparty).toMatch(/^0x[0-9a-f]{40}$/);
+  },
+);
 
 test("a transfer that makes no sense is refused with its cause", () => {
   bench.deposit(alice, 100);

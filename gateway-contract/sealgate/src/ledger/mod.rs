@@ -8,7 +8,7 @@ mod books;
 mod escrow;
 mod history;
 mod limits;
-pub mod msg;
+mod msg;
 mod party;
 mod withdrawals;
 
@@ -16,7 +16,6 @@ use cosmwasm_std::Uint128;
 
 pub use escrow::{Escrow, MAX_HOLDS, Payment};
 pub use limits::{MAX_NOTE_BYTES, check_length, page_size};
-pub use msg::SudoMsg;
 pub use party::Party;
 pub(crate) use withdrawals::{reply, sudo};
 

@@ -2,8 +2,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Account, Call, Refusal};
 
-/// Bech32's own limit.
-pub(super) const MAX_ADDRESS_BYTES: usize = 90;
+/// Bech32 with a prefix of 20 characters, which is too short to hold another address.
+const MAX_SHOWN_BYTES: usize = 59;
 
 /// An account with the address people know it by.
 ///
@@ -34,10 +34,10 @@ impl Party {
     }
 
     /// Bech32 allows long prefixes and punctuation in them, which would let an address carry a
-    /// message into other people's records. Such an address is shown as hex.
+    /// message, or pass for another, in other people's records. Such an address is shown as hex.
     fn spelled(account: Account, address: &str) -> Self {
         let plain =
-            address.len() <= MAX_ADDRESS_BYTES && address.bytes().all(|byte| byte.is_ascii_alphanumeric());
+            address.len() <= MAX_SHOWN_BYTES && address.bytes().all(|byte| byte.is_ascii_alphanumeric());
         let address =
             if plain { address.to_owned() } else { format!("0x{}", hex::encode(account.as_bytes())) };
         Self { account, address }

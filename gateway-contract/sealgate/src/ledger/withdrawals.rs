@@ -15,13 +15,14 @@ use super::limits::check_length;
 use super::msg::{
     Liabilities, PacketFate, ReturnReason, SudoMsg, Withdrawal, WithdrawalStarted, WithdrawalStatus,
 };
-use super::party::MAX_ADDRESS_BYTES;
 use crate::{Account, Call, Id, Refusal, Table, decode_bech32};
 
 const TIMEOUT_SECONDS: u64 = 60 * 60;
 /// Time for any relayer to bring the acknowledgement of a packet that did arrive.
 const RECOVERY_DELAY_SECONDS: u64 = 3 * 24 * 60 * 60;
 const REPLY_ID: u64 = u64::MAX;
+/// Bech32's own limit.
+const MAX_ADDRESS_BYTES: usize = 90;
 
 const WITHDRAWALS: Table<Record> = Table::new("ledger/withdrawals", 576);
 /// The withdrawal whose reply comes next. A reply follows its message at once, so one is enough.
