@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 const TOOLS = {
   cargo: { names: ["cargo"], get: "install Rust with rustup" },
   redis: { names: ["redis-server"], get: "apt-get install redis-server, or brew install redis" },
+  promtool: { names: ["promtool"], get: "apt-get install prometheus, or brew install prometheus" },
   chromium: {
     names: [process.env.CHROMIUM_PATH, "chromium", "chromium-browser", "google-chrome"],
     get: "apt-get install chromium, or set CHROMIUM_PATH",
