@@ -27,6 +27,10 @@ export class Compute {
       .key;
   }
 
+  /**
+   * Kept out of the published types, as secretjs's own do not compile under every setting.
+   * @internal
+   */
   encryption(): Promise<EncryptionUtils> {
     this.loaded ??= this.load().catch((error) => {
       this.loaded = undefined;

@@ -8,6 +8,7 @@ import { feeFor, parseGasPrice } from "./fee.ts";
 import type { AccountState } from "./rest.ts";
 import { checkFunds } from "./submit.ts";
 
+/** @internal */
 type Secretjs = typeof import("./secretjs.ts");
 
 export interface SecretSender {
@@ -17,6 +18,7 @@ export interface SecretSender {
 }
 
 export interface SecretCall {
+  /** @internal */
   message(secretjs: Secretjs): Msg;
   readonly gasLimit: number;
   /** The contract's input, from `Compute.encrypt`. Unlike secretjs's own, it is padded. */

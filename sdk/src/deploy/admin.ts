@@ -79,7 +79,7 @@ async function migrate(
   const codeId = await upload(operator, code);
   return once(operator, {
     name: "migrate",
-    subject: `${address} ${(await inspectGateway(network)).codeId} ${codeId}`,
+    subject: `${address} ${codeId}`,
     async find() {
       const facts = await inspectGateway(network);
       return facts.codeHash === codeHash ? { codeId: facts.codeId, codeHash } : undefined;

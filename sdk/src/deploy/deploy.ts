@@ -88,6 +88,10 @@ export async function deployGateway(options: DeployOptions): Promise<Deployment>
     },
   });
 
+  const config = await compute.query<Wire.Config>({ address, codeHash }, { config: {} });
+  if (config.channel !== settings.channel || config.withdraw_prefix !== settings.withdraw_prefix) {
+    throw labelTaken(label, address, "withdrawal channel or prefix");
+  }
   // The first key is pinned: it vouches for any that a rotation has added since.
   const [first] = (await compute.query<Wire.Keys>({ address, codeHash }, { keys: { limit: 1 } })).keys;
   if (!first) throw new InvalidInputError("The contract has no key: it is not built on the sealgate crate.");
@@ -121,10 +125,11 @@ async function findOwn(
   ) {
     return address;
   }
-  throw new InvalidInputError(
-    `The label ${wanted.label} belongs to ${address}, which has another creator, code or migration admin.`,
-    {
-      advice: "Choose another label.",
-    },
-  );
+  throw labelTaken(wanted.label, address, "creator, code or migration admin");
+}
+
+function labelTaken(label: string, address: string, difference: string): InvalidInputError {
+  return new InvalidInputError(`The label ${label} belongs to ${address}, which has another ${difference}.`, {
+    advice: "Choose another label.",
+  });
 }

@@ -11,18 +11,17 @@ export interface JournalStore {
   write(text: string): Promise<void>;
 }
 
-/** The bytes are dropped once the transaction is in a block. */
-export type JournalEntry = Pick<SignedTx, "txHash"> & Partial<SignedTx>;
-
+/** Transactions whose effect has not been seen on the chain yet. */
 export interface Journal {
-  get(subject: string): JournalEntry | undefined;
-  set(subject: string, entry: JournalEntry): Promise<void>;
+  get(subject: string): SignedTx | undefined;
+  set(subject: string, tx: SignedTx): Promise<void>;
+  clear(subject: string): Promise<void>;
 }
 
 const schema = z.object({
   version: z.literal(1),
   chainId: z.string(),
-  transactions: z.record(z.string(), z.object({ txHash: hash256, txBytes: z.optional(z.base64()) })),
+  transactions: z.record(z.string(), z.object({ txHash: hash256, txBytes: z.base64() })),
 });
 
 export async function openJournal(store: JournalStore | undefined, chainId: string): Promise<Journal> {
@@ -33,11 +32,17 @@ export async function openJournal(store: JournalStore | undefined, chainId: stri
     "The deployment journal",
   );
   if (state.chainId !== chainId) throw new WrongChainError("The deployment journal", chainId, state.chainId);
+  const save = async (): Promise<void> => store?.write(`${JSON.stringify(state, null, 2)}\n`);
   return {
     get: (subject) => state.transactions[subject],
-    async set(subject, entry) {
-      state.transactions[subject] = entry;
-      await store?.write(`${JSON.stringify(state, null, 2)}\n`);
+    async set(subject, tx) {
+      state.transactions[subject] = tx;
+      await save();
+    },
+    async clear(subject) {
+      if (!state.transactions[subject]) return;
+      delete state.transactions[subject];
+      await save();
     },
   };
 }

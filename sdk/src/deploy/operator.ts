@@ -1,7 +1,7 @@
 // Paid steps on Secret, each done at most once however often the run is interrupted.
 import type { OfflineSigner } from "@cosmjs/proto-signing";
 import { Compute, nonceOf } from "../chain/compute.ts";
-import { findTx, type Tx } from "../chain/rpc.ts";
+import type { Tx } from "../chain/rpc.ts";
 import { type SecretCall, type SecretSender, signSecretTx } from "../chain/sign-secret.ts";
 import { included, payerOf, type SignedTx, submit } from "../chain/submit.ts";
 import { watch } from "../chain/watch.ts";
@@ -51,6 +51,7 @@ export async function once<Result>(operator: Operator, step: PaidStep<Result>): 
   const subject = `${step.name} ${step.subject}`;
   const existing = await step.find();
   if (existing !== undefined) {
+    await journal.clear(subject);
     onProgress?.({ step: step.name, state: "found" });
     return existing;
   }
@@ -58,9 +59,9 @@ export async function once<Result>(operator: Operator, step: PaidStep<Result>): 
   if (!earlier) onProgress?.({ step: step.name, state: "started" });
   const tx =
     earlier ?? (await transact(operator, await step.call(), (signed) => journal.set(subject, signed)));
-  await journal.set(subject, { txHash: tx.hash });
   // The node that answers queries may be a block behind.
   const result = await watch(operator.compute.chain, { look: step.find, everyBlock: true, signal });
+  await journal.clear(subject);
   onProgress?.({ step: step.name, state: earlier ? "found" : "done", txHash: tx.hash });
   return result;
 }
@@ -84,11 +85,8 @@ export async function transact(
 
 /** An earlier run's transaction, if it has succeeded or still can. The same bytes cannot be charged twice. */
 async function journaled(operator: Operator, subject: string): Promise<Tx | undefined> {
-  const { txHash, txBytes } = operator.journal.get(subject) ?? {};
-  if (!txHash) return undefined;
-  const tx = await (txBytes
-    ? landed(operator, { txHash, txBytes }, true)
-    : findTx(operator.compute.chain, txHash));
+  const noted = operator.journal.get(subject);
+  const tx = noted && (await landed(operator, noted, true));
   return typeof tx === "object" && tx.code === 0 ? tx : undefined;
 }
 

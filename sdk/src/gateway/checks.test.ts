@@ -1,4 +1,4 @@
-// Everything here must be reported before a wallet is asked, and before anything but the time is fetched.
+// What the client must catch by itself, before a wallet is asked or a fee is paid.
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import {
   auctions,
@@ -12,6 +12,7 @@ import {
   LimitError,
   restoreSession,
   secrets,
+  secretTransport,
   senderSigner,
   voting,
   WrongChainError,
@@ -38,7 +39,10 @@ beforeEach(() => {
   sign.mockClear();
   setChainTime(new Date());
 });
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
 
 it.each([
   [
@@ -154,4 +158,20 @@ it("refuses a ticket that is damaged, from a later version or for another deploy
     "requestId: expected 64 hex digits",
   );
   await expect(gateway.resume(JSON.stringify(ticket).slice(0, 50))).rejects.toThrow("not JSON");
+});
+
+it("sends nothing that expired while the wallet stood open", async () => {
+  const funded = { balances: [{ denom: "uscrt", amount: "1000000" }] };
+  const status = statusAnswer(NETWORK.secret.chainId, new Date());
+  vi.stubGlobal(
+    "fetch",
+    fetchAnswering((url) => (url === NETWORK.secret.rpc ? status : funded)),
+  );
+  const payer = keySigner("adr036", testKey(1), { prefix: "secret" });
+  const transport = secretTransport({ getAccounts: async () => [payer] });
+  sign.mockImplementationOnce((text) => {
+    vi.setSystemTime(Date.now() + 601_000);
+    return key.sign(text);
+  });
+  await expect(voting(gateway).vote(ballot, { transport })).rejects.toThrow(ExpiredError);
 });

@@ -36,17 +36,18 @@ export function deploymentCases(): void {
   it("a deployment interrupted before and after each broadcast signs two transactions in all", async () => {
     const { options, signDirect, steps } = await deployer(6, variant("resumed"));
     let text: string | undefined;
+    let retrying = false;
     // The run dies at every write: just after a transaction is noted, or just before its success is.
     const journal = {
       read: async () => text,
       async write(next: string) {
-        const seenBefore = attempted.has(next);
-        attempted.add(next);
-        if (seenBefore || next.includes("txBytes")) text = next;
-        if (!seenBefore) throw new Error("power cut");
+        const settled = !next.includes("txBytes");
+        const dies = !settled || !retrying;
+        retrying = settled && dies;
+        if (!retrying) text = next;
+        if (dies) throw new Error("power cut");
       },
     };
-    const attempted = new Set<string>();
     for (let run = 0; run < 4; run++)
       await expect(deployGateway({ ...options, journal })).rejects.toThrow("power cut");
     const deployment = await deployGateway({ ...options, journal });
@@ -55,6 +56,11 @@ export function deploymentCases(): void {
       codeId: deployment.codeId,
       migrationAdmin: undefined,
     });
+
+    const { label } = await inspectGateway({ ...world.network, ...deployment });
+    await expect(deployGateway({ ...options, label, withdrawPrefix: "cosmos" })).rejects.toThrow(
+      "another withdrawal channel or prefix",
+    );
 
     steps.length = 0;
     expect(await deployGateway({ ...options, wasm: gzipSync(options.wasm) })).toEqual(deployment);

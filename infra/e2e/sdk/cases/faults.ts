@@ -1,4 +1,4 @@
-import { connect, expectExecuted, ibcTransport, secretTransport } from "@sealgate/sdk";
+import { connect, expectExecuted, ibcTransport, type Progress, secretTransport } from "@sealgate/sdk";
 import { afterEach, expect, it, vi } from "vitest";
 import { myVote, overIbc, passTime, recorder, stranger, vote, walletOf, world } from "../world.ts";
 
@@ -12,21 +12,22 @@ export function faultCases(): void {
 
   it("events alone carry a request to its end, with every search failing", async () => {
     const { gateway } = await overIbc();
-    // Secret waits for the subscriptions, so that nothing needs catching up on.
-    const { source, secret } = world.stack.devnet;
-    const before = searches();
+    const searchesBefore = searches();
     for (const faults of both()) faults.set({ errors: [{ method: "tx_search" }] });
-    const after = async (chain: typeof source, other: typeof source) => {
-      chain.halt();
-      for (let blocks = 0; blocks < 3; blocks++) await other.nextBlock();
-      chain.resume();
+    // Each chain stands still until the SDK has subscribed, so that nothing needs catching up on.
+    const hold = async (chain: "source" | "secret", topics: number) => {
+      const subscriptions = () => world.nodes[chain].faults.calls.get("subscribe") ?? 0;
+      const before = subscriptions();
+      world.stack.devnet[chain].halt();
+      await vi
+        .waitUntil(() => subscriptions() >= before + topics, 20_000)
+        .finally(world.stack.devnet[chain].resume);
     };
-    const onProgress = ({ step }: { step: string }) => {
-      if (step === "sent") void after(secret, source);
-      if (step === "executed") void after(source, secret);
-    };
+    const holds = [hold("secret", 2)];
+    const onProgress = ({ step }: Progress) => step === "executed" && holds.push(hold("source", 3));
     expectExecuted(await vote(gateway, { onProgress }));
-    expect(searches()).toBeGreaterThan(before);
+    await Promise.all(holds);
+    expect(searches()).toBeGreaterThan(searchesBefore);
   });
 
   it("sockets that drop at every step, failing calls and a lost broadcast answer cost only time", async () => {
