@@ -350,9 +350,6 @@ importers:
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
-      '@types/ws':
-        specifier: ^8
-        version: 8.18.2
       axe-core:
         specifier: ^4
         version: 4.14.1
@@ -368,9 +365,6 @@ importers:
       secretjs:
         specifier: 1.22.1
         version: 1.22.1
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   infra/install:
     devDependencies:
