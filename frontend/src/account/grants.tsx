@@ -51,14 +51,14 @@ export function Grants({ wallet }: { readonly wallet: Wallet }): ReactNode {
   }
 
   return (
-    <div>
+    <div className="stack tight">
       <Disclosure summary="Link a passkey">
         <div className="stack snug">
           <p className="small muted">
             For {LINK_DAYS} days, a new passkey can vote, read and keep secrets as this account, without the
             wallet. It cannot spend. The link is kept in this browser.
           </p>
-          <div role="status" className="stack snug">
+          <div role="status">
             {links.map(({ passkey, link }) => (
               <Notice key={passkey.id} tone="good">
                 Linked until {formatDateTime(link?.expires ?? 0)}. Choose it under Passkeys when you connect.

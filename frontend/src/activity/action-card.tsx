@@ -60,7 +60,8 @@ export function ActionCard({
           <StepItem key={step.label} step={step} />
         ))}
       </ol>
-      <Disclosure summary="What the world sees" open={latest}>
+      {/* A stored secret is not put back on screen unasked. */}
+      <Disclosure summary="What the world sees" open={latest && record.action !== "store_secret"}>
         <Exposure record={record} />
       </Disclosure>
     </article>

@@ -11,7 +11,8 @@ const PUBLIC_EFFECTS: Partial<Record<ActionName, string>> = {
   vote: "A first ballot raises the public turnout by one.",
   close: "The result becomes public.",
   deposit: "The amount deposited is public.",
-  withdraw: "The amount and the receiving address are public once the coins leave.",
+  withdraw:
+    "The amount and the receiving address are public once the coins leave, and can be matched to this by their time.",
   create_auction: "The auction and its seller become public.",
   bid: "A first bid raises the public count of bidders by one.",
   close_auction: "The winner and the winning bid become public.",

@@ -1,6 +1,7 @@
 import { sentence } from "../lib/text.ts";
 import { formatTime } from "../lib/time.ts";
 import type { ActionRecord, Ending } from "../state/action-record.ts";
+import type { ActionName } from "../state/scope.ts";
 import type { Tone } from "../ui/notice.tsx";
 
 export interface Status {
@@ -10,6 +11,21 @@ export interface Status {
 }
 
 const SLOW_AFTER_MS = 20_000;
+
+const ACHIEVED: Partial<Record<ActionName, string>> = {
+  create_proposal: "The proposal is created.",
+  vote: "Your ballot is recorded.",
+  close: "The ballots are counted.",
+  deposit: "The coins are in your private balance.",
+  transfer: "The recipient has the coins.",
+  recover_withdrawal: "The coins are back in your private balance.",
+  create_auction: "The auction is created.",
+  bid: "Your bid is recorded.",
+  close_auction: "The auction is settled.",
+  store_secret: "The secret is stored.",
+  delete_secret: "The secret is deleted.",
+  revoke_all_grants: "No earlier session or linked passkey works any more.",
+};
 
 const RETURN_REASONS: Readonly<Record<string, string>> = {
   not_sent: "Secret could not send the transfer",
@@ -53,14 +69,14 @@ export function statusOf(record: ActionRecord, now: number): Status {
   }
 }
 
-function endingStatus(ending: Ending, { route }: ActionRecord, now: number): Status {
+function endingStatus(ending: Ending, { action }: ActionRecord, now: number): Status {
   const refund =
     "refunded" in ending && ending.refunded ? " Your coins are back on Osmosis, less the fee." : "";
   switch (ending.status) {
     case "executed":
-      return { label: "Done", tone: "good", text: "The gateway carried it out." };
+      return { label: "Done", tone: "good", text: ACHIEVED[action] ?? "The gateway carried it out." };
     case "refused": {
-      const coins = route === "ibc" ? " The coins sent with it are in your private balance." : "";
+      const coins = action === "deposit" ? " The coins sent with it are in your private balance." : "";
       return { label: "Refused", tone: "bad", text: `${sentence(ending.message)}${coins}` };
     }
     case "rejected": {
@@ -76,8 +92,6 @@ function endingStatus(ending: Ending, { route }: ActionRecord, now: number): Sta
         tone: "caution",
         text: `It did not reach Secret in time and had no effect.${refund}`,
       };
-    case "failed":
-      return { label: "Failed", tone: "bad", text: ending.message };
   }
 }
 

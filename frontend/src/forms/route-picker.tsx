@@ -33,14 +33,14 @@ export function RoutePicker({ routes }: { readonly routes: Routes }): ReactNode 
   const name = useId();
   const { denom } = network.source;
   const carrier = formatAmount({ denom, amount: 1n }, network);
-  const fee = `The Osmosis fee, in ${tokenOf(denom, network).symbol}`;
+  const fee = `The fee of one Osmosis transaction, in ${tokenOf(denom, network).symbol}`;
   const terms = {
     ibc: {
       title: "Over IBC",
       short: "you pay the fee, and your address shows",
       costs: routes.carriesCoins
         ? `${fee}.`
-        : `${fee}. ${carrier} travels along and lands in your private balance.`,
+        : `${fee}. The transfer also moves ${carrier} into your private balance.`,
       reveals: `That your Osmosis address used the gateway, and when.${routes.carriesCoins ? " The amount too." : ""}`,
     },
     sponsor: {
@@ -60,7 +60,7 @@ export function RoutePicker({ routes }: { readonly routes: Routes }): ReactNode 
   const summary = chosen && (
     <>
       {chosen.title}
-      <span className="aside">: {chosen.short}</span>
+      <span className="aside">: {chosen.short}.</span> <span className="link-like">Compare</span>
     </>
   );
   return (

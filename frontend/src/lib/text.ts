@@ -1,12 +1,19 @@
+import { UnreachableError } from "@sealgate/sdk";
+
 export function messageOf(error: unknown): string {
+  // The SDK's own advice here is for whoever edits the network file.
+  if (error instanceof UnreachableError && URL.canParse(error.url)) {
+    return `No usable answer came from ${new URL(error.url).host}. It may be down, or you may be offline.`;
+  }
   // Wallets reject with plain objects as well as with errors.
   const hasMessage = typeof error === "object" && error !== null && "message" in error;
   return sentence(String(hasMessage ? error.message : error));
 }
 
 export function sentence(text: string): string {
-  const trimmed = text.trim();
-  return capitalise(/[.!?]$/.test(trimmed) ? trimmed : `${trimmed}.`);
+  // Only a plain word gets a capital: an address or a denom would change its meaning.
+  const opened = text.trim().replace(/^[a-z]+(?=[ ,]|$)/, capitalise);
+  return /[.!?]$/.test(opened) ? opened : `${opened}.`;
 }
 
 export function capitalise(text: string): string {
@@ -20,6 +27,11 @@ export function shorten(text: string, keep = 8): string {
 
 export function formatCount(value: number | bigint): string {
   return value.toLocaleString("en-US");
+}
+
+/** Separates the thousands of the number that a text starts with. */
+export function groupDigits(text: string): string {
+  return text.replace(/^\d+/, (digits) => formatCount(BigInt(digits)));
 }
 
 export function plural(count: number, noun: string): string {

@@ -1,6 +1,15 @@
 "use client";
 
-import { Activity, Gavel, KeyRound, LockKeyhole, LockKeyholeOpen, SunMoon, Vote, Wallet } from "lucide-react";
+import {
+  Activity,
+  Contrast,
+  Gavel,
+  KeyRound,
+  LockKeyhole,
+  LockKeyholeOpen,
+  Vote,
+  Wallet,
+} from "lucide-react";
 import dynamic from "next/dynamic";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
@@ -38,7 +47,7 @@ export function Masthead(): ReactNode {
           <Navigation />
           <div className="masthead-tools">
             <Button look="quiet icon" aria-label="Switch between light and dark" onClick={switchTheme}>
-              <SunMoon />
+              <Contrast />
             </Button>
             <AccountButtons />
           </div>

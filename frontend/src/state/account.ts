@@ -45,7 +45,10 @@ export class Account {
   }
 
   async restore(): Promise<void> {
-    const choice = this.#uses.lasting.read<WalletChoice>("wallet", ({ kind, name }) => Boolean(kind && name));
+    // This tab's own choice comes first, so that two tabs can stay on two accounts.
+    const choice = [this.#uses.tab, this.#uses.lasting]
+      .map((shelf) => shelf.read<WalletChoice>("wallet", ({ kind, name }) => Boolean(kind && name)))
+      .find(Boolean);
     if (choice) await this.#reconnect(choice);
     this.store.setState({ restoring: false });
   }
@@ -59,6 +62,7 @@ export class Account {
     this.#stopWatching?.();
     this.lock();
     this.#uses.lasting.remove("wallet");
+    this.#uses.tab.remove("wallet");
     this.#uses.tab.remove("account");
     this.store.setState({ wallet: undefined });
   }
@@ -115,7 +119,7 @@ export class Account {
     const previous = tab.read<string>("account", (account) => typeof account === "string");
     if (previous !== wallet.account || wallet.linked) this.lock();
     tab.write("account", wallet.account);
-    lasting.write("wallet", choice);
+    for (const shelf of [tab, lasting]) shelf.write("wallet", choice);
     this.#stopWatching?.();
     this.#stopWatching = wallet.watch?.(() => void this.#reconnect(choice));
     this.store.setState({ wallet, restoring: false });

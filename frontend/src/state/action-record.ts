@@ -18,8 +18,7 @@ export type Ending =
       readonly refunded: boolean;
       readonly deliverableUntil: number;
     }
-  | { readonly status: "timed_out"; readonly refunded: boolean }
-  | { readonly status: "failed"; readonly message: string };
+  | { readonly status: "timed_out"; readonly refunded: boolean };
 
 /** One action as it is kept across visits. It never holds a ballot, bid, private amount or secret. */
 export interface ActionRecord {

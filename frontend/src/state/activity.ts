@@ -48,8 +48,6 @@ interface Dependencies {
 }
 
 const FINISHED_RECORDS_KEPT = 50;
-/** After these errors the request is certainly not on its way. */
-const NOT_SENT = new Set(["declined", "wallet", "unfunded", "transaction", "sponsor"]);
 
 /** Sends actions, follows them to their end, and picks them up again after a reload. */
 export class Activity {
@@ -84,7 +82,7 @@ export class Activity {
     if (!wallet || (route === "ibc" && !transport))
       throw new Error("This wallet cannot send Osmosis transactions");
 
-    const id = crypto.randomUUID();
+    const id = crypto.getRandomValues(new Uint32Array(3)).join("-");
     const { action, title, summary } = request;
     const draft: ActionRecord = {
       id,
@@ -177,11 +175,7 @@ export class Activity {
   }
 
   #stop(id: string, error: unknown): void {
-    const message = messageOf(error);
-    const result = isNotSent(error)
-      ? { ending: { status: "failed", message } as const }
-      : { interruption: message };
-    this.#change(id, (record) => ({ ...record, ...result }));
+    this.#change(id, (record) => ({ ...record, interruption: messageOf(error) }));
   }
 
   #change(id: string, change: (record: ActionRecord) => ActionRecord): ActionRecord | undefined {
@@ -206,8 +200,9 @@ export function newestFirst(records: readonly ActionRecord[]): ActionRecord[] {
   return records.toSorted((a, b) => b.startedAt - a.startedAt);
 }
 
+/** Of the SDK's errors, only silence leaves it open whether the request went out. */
 function isNotSent(error: unknown): boolean {
-  return error instanceof SealgateError && NOT_SENT.has(error.code);
+  return error instanceof SealgateError && error.code !== "unreachable";
 }
 
 function without<Value>(values: Readonly<Record<string, Value>>, key: string): Record<string, Value> {

@@ -16,7 +16,9 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
     const opener = document.activeElement;
     dialog.current?.showModal();
     return () => {
-      if (opener instanceof HTMLElement) opener.focus();
+      // Connecting replaces the button that opened the dialog.
+      const target = opener?.isConnected ? opener : document.querySelector("main");
+      if (target instanceof HTMLElement) target.focus({ preventScroll: true });
     };
   }, []);
   return (

@@ -6,9 +6,11 @@ import type { ReactNode } from "react";
 import { FaucetButton } from "../../account/faucet-button.tsx";
 import { NeedsWallet, Private } from "../../account/gates.tsx";
 import { PageActions } from "../../activity/page-actions.tsx";
+import { groupDigits } from "../../lib/text.ts";
 import { denomsOf } from "../../lib/tokens.ts";
 import { useAccount, useApp } from "../../state/app.tsx";
 import { usePrivateQuery, useWalletBalances } from "../../state/queries.ts";
+import { Columns } from "../../ui/columns.tsx";
 import { Copyable } from "../../ui/copyable.tsx";
 import { Card, PageHeader } from "../../ui/layout.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
@@ -30,46 +32,42 @@ export function BalancePage(): ReactNode {
         payments.
       </PageHeader>
       <NeedsWallet purpose="hold and send coins privately">
-        <div className="columns aside-first">
-          <div className="stack">
+        <div className="pair even balances">
+          <Card
+            title="Private balance"
+            aside={
+              <Badge tone="good">
+                <LockKeyhole /> Only you
+              </Badge>
+            }
+          >
+            <Private what="your balance" query={["balances"]} read={readBalances}>
+              {(held) => <Amounts coins={held} />}
+            </Private>
+            <div className="small">
+              <p className="muted">Others pay you at</p>
+              <Copyable value={wallet?.account ?? ""} name="your address" keep={12} />
+            </div>
+          </Card>
+          {wallet?.ibc && (
             <Card
-              title="Private balance"
+              title="On Osmosis"
               aside={
-                <Badge tone="good">
-                  <LockKeyhole /> Only you
+                <Badge tone="caution">
+                  <Eye /> Public
                 </Badge>
               }
             >
-              <Private what="your balance" query={["balances"]} read={readBalances}>
-                {(held) => <Amounts coins={held} />}
-              </Private>
-              <div className="small">
-                <p className="muted">Others pay you at</p>
-                <Copyable value={wallet?.account ?? ""} name="your address" keep={12} />
-              </div>
+              <Loaded query={outside} what="your Osmosis balance">
+                {(coins) => <Amounts coins={coins} />}
+              </Loaded>
+              <FaucetButton />
             </Card>
-            {wallet?.ibc && (
-              <Card
-                title="On Osmosis"
-                aside={
-                  <Badge tone="caution">
-                    <Eye /> Public
-                  </Badge>
-                }
-              >
-                <Loaded query={outside} what="your Osmosis balance">
-                  {(coins) => <Amounts coins={coins} modest />}
-                </Loaded>
-                <FaucetButton />
-              </Card>
-            )}
-          </div>
-          <div className="stack">
-            <MoveCoins inside={denomsOf(network, inside.data)} outside={denomsOf(network, outside.data)} />
-            <PageActions />
-            <History />
-          </div>
+          )}
         </div>
+        <Columns aside={<History />} below={<PageActions />}>
+          <MoveCoins inside={denomsOf(network, inside.data)} outside={denomsOf(network, outside.data)} />
+        </Columns>
       </NeedsWallet>
     </div>
   );
@@ -77,10 +75,9 @@ export function BalancePage(): ReactNode {
 
 interface AmountsProps {
   readonly coins: readonly (Coin & { readonly inEscrow?: bigint })[];
-  readonly modest?: boolean;
 }
 
-function Amounts({ coins, modest }: AmountsProps): ReactNode {
+function Amounts({ coins }: AmountsProps): ReactNode {
   const { network } = useApp();
   const { denom } = network.source;
   const main = coins.find((coin) => coin.denom === denom) ?? { denom, amount: 0n };
@@ -88,9 +85,7 @@ function Amounts({ coins, modest }: AmountsProps): ReactNode {
     <ul className="stack tight">
       {[main, ...coins.filter((coin) => coin !== main)].map((coin) => (
         <li key={coin.denom}>
-          <p className={coin === main ? `figure ${modest ? "modest" : ""}` : undefined}>
-            {formatAmount(coin, network)}
-          </p>
+          <p className={coin === main ? "figure" : "muted"}>{groupDigits(formatAmount(coin, network))}</p>
           {Boolean(coin.inEscrow) && (
             <p className="small muted">
               and {formatAmount({ denom: coin.denom, amount: coin.inEscrow ?? 0n }, network)} held in bids

@@ -42,7 +42,7 @@ function Deposit({ denoms }: Denoms): ReactNode {
     return {
       action: "deposit",
       title: `Deposit ${formatAmount(amount, network)}`,
-      summary: "Which private account received it, and what that account now holds.",
+      summary: "What your private balance now comes to, and where the coins go next.",
       send: (gateway, sending) => balances(gateway).deposit(amount, sending),
     };
   }
@@ -106,7 +106,7 @@ function Withdraw({ denoms }: Denoms): ReactNode {
     return {
       action: "withdraw",
       title: "Withdraw to Osmosis",
-      summary: `That the ${formatAmount(amount, network)} for ${to} came from your private balance.`,
+      summary: `You withdrew ${formatAmount(amount, network)} to ${to}.`,
       spends: amount,
       send: (gateway, sending) => balances(gateway).withdraw({ to, amount }, sending),
     };

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { PageActions } from "../../activity/page-actions.tsx";
 import { capitalise } from "../../lib/text.ts";
 import { usePublicQuery } from "../../state/queries.ts";
+import { Columns } from "../../ui/columns.tsx";
 import { Card, Facts, PageHeader } from "../../ui/layout.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
 import { type Listing, ListingStatus } from "./listing.tsx";
@@ -51,18 +52,19 @@ export function ListingPage<Item extends Listing>({
                 </div>
                 {item.description && <p className="lede user-text">{item.description}</p>}
               </PageHeader>
-              <div className="columns">
-                <div className="stack">
-                  {main(item)}
-                  <PageActions />
-                </div>
-                <div className="stack">
-                  {mine(item)}
-                  <Card title="Details">
-                    <Facts items={facts(item)} />
-                  </Card>
-                </div>
-              </div>
+              <Columns
+                aside={
+                  <>
+                    {mine(item)}
+                    <Card title="Details">
+                      <Facts items={facts(item)} />
+                    </Card>
+                  </>
+                }
+                below={<PageActions />}
+              >
+                {main(item)}
+              </Columns>
             </>
           )
         }

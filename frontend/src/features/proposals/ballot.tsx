@@ -1,5 +1,6 @@
 import { type Proposal, voting } from "@sealgate/sdk";
 import type { Membership } from "@sealgate/sdk/electorate";
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { Private } from "../../account/gates.tsx";
 import { ActionForm } from "../../forms/action-form.tsx";
@@ -8,8 +9,11 @@ import { formatCount } from "../../lib/text.ts";
 import type { ActionRequest } from "../../state/activity.ts";
 import { Choice } from "../../ui/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
-import { Eligibility } from "../electorate/eligibility.tsx";
 import { optionLabel } from "./wording.ts";
+
+const Eligibility = dynamic(async () => (await import("../electorate/eligibility.tsx")).Eligibility, {
+  ssr: false,
+});
 
 export function Ballot({ proposal }: { readonly proposal: Proposal }): ReactNode {
   return (

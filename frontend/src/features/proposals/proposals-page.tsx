@@ -7,6 +7,7 @@ import { plural } from "../../lib/text.ts";
 import { Empty, PageHeader } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { ListingGrid, NewListingLink } from "../listings/listing.tsx";
+import { HowItWorks } from "./how-it-works.tsx";
 import { verdictOf } from "./wording.ts";
 
 export function ProposalsPage(): ReactNode {
@@ -16,8 +17,7 @@ export function ProposalsPage(): ReactNode {
         title="Proposals"
         action={<NewListingLink href="/proposals/new">New proposal</NewListingLink>}
       >
-        Vote with the wallet you have. Your ballot is sealed in this browser and counted on Secret Network,
-        and only the totals are ever published.
+        Vote with the wallet you have. Everyone can see how many voted, and nobody can see how you did.
       </PageHeader>
       <ListingGrid
         kind="proposals"
@@ -27,6 +27,7 @@ export function ProposalsPage(): ReactNode {
         }
         footer={summaryOf}
       />
+      <HowItWorks />
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { ActionForm } from "../../forms/action-form.tsx";
 import { FieldError, type FormReader } from "../../forms/form-reader.ts";
 import type { ActionRequest } from "../../state/activity.ts";
 import { Button } from "../../ui/button.tsx";
+import { Columns } from "../../ui/columns.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { TextArea, TextField } from "../../ui/fields.tsx";
 import { Card, PageHeader } from "../../ui/layout.tsx";
@@ -16,45 +17,43 @@ export function SecretsPage(): ReactNode {
   return (
     <div className="stack loose">
       <PageHeader title="Secrets">
-        Short notes kept in the gateway's encrypted storage, which only your account can read back.
+        Notes in the gateway's encrypted storage, which only you can read back.
       </PageHeader>
       <NeedsWallet purpose="keep secrets">
-        <div className="columns">
-          <div className="stack">
-            <Card title="Store a secret">
-              <ActionForm submit="Seal and store" prepare={prepareStoring}>
-                <TextField
-                  label="Name"
-                  name="name"
-                  hint="Optional and private. A name you have used replaces that secret."
-                />
-                <TextArea label="Secret" name="text" required />
-              </ActionForm>
-            </Card>
-            <PageActions />
-          </div>
-          <Card title="Your secrets">
-            <Private
-              what="your secrets"
-              query={["secret-names"]}
-              read={(gateway) => secrets(gateway).names()}
-            >
-              {(names) =>
-                names.length === 0 ? (
-                  <p className="muted">None stored yet.</p>
-                ) : (
-                  <ul className="lines">
-                    {names.map((name) => (
-                      <Secret key={name} name={name} />
-                    ))}
-                  </ul>
-                )
-              }
-            </Private>
+        <Columns aside={<StoredSecrets />} below={<PageActions />}>
+          <Card title="Store a secret">
+            <ActionForm submit="Seal and store" prepare={prepareStoring}>
+              <TextField
+                label="Name"
+                name="name"
+                hint="Optional and private. A name you have used replaces that secret."
+              />
+              <TextArea label="Secret" name="text" required />
+            </ActionForm>
           </Card>
-        </div>
+        </Columns>
       </NeedsWallet>
     </div>
+  );
+}
+
+function StoredSecrets(): ReactNode {
+  return (
+    <Card title="Your secrets">
+      <Private what="your secrets" query={["secret-names"]} read={(gateway) => secrets(gateway).names()}>
+        {(names) =>
+          names.length === 0 ? (
+            <p className="muted">None stored yet.</p>
+          ) : (
+            <ul className="lines">
+              {names.map((name) => (
+                <Secret key={name} name={name} />
+              ))}
+            </ul>
+          )
+        }
+      </Private>
+    </Card>
   );
 }
 

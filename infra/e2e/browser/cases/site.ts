@@ -62,6 +62,16 @@ export function siteCases(site: () => Site): void {
     expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe("dark");
   });
 
+  test("the policy stops a handler that got into the page", async () => {
+    const { page, traffic } = await site().open("/activity");
+    await page.evaluate(() =>
+      document.body.insertAdjacentHTML("beforeend", `<img src="data:," onerror="document.title='hit'">`),
+    );
+    await expect.poll(() => traffic.violations, { timeout: 30_000 }).toHaveLength(1);
+    expect(traffic.violations.pop()).toMatch(/^script-src/);
+    expect(await page.title()).not.toBe("hit");
+  });
+
   test("a node that does not answer is reported, and the page recovers", async () => {
     const nodes = `${site().stack.network.secret.rest}/**`;
     const { user, page } = await site().open("/auctions", (blank) =>

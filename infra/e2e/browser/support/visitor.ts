@@ -127,6 +127,7 @@ export class Visitor {
       });
       expect.soft(findings, `${screen}, ${colorScheme}`).toEqual([]);
       const folder = process.env.SEALGATE_SCREENSHOTS;
+      if (folder) await page.evaluate(() => window.scrollTo(0, 0));
       if (folder)
         await page.screenshot({
           path: `${folder}/${size.width}-${screen}.png`,
