@@ -31,6 +31,7 @@ it.each([
   ["0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAeD", "checksum is wrong"],
   ["0x1234", "40 hex digits"],
   [toBech32("osmo", new Uint8Array(32)), "does not hold 20 bytes"],
+  [toBech32("osmo1", account), "prefix holds a 1"],
   ["", "expected bech32"],
   ["a".repeat(10_000), "too long"],
 ])("names what is wrong with a bad address (%#)", (address, cause) => {

@@ -17,6 +17,7 @@ export function accountOf(address: string): Uint8Array {
 
   const decoded = bech32.decodeUnsafe(address, MAX_ADDRESS_LENGTH);
   if (decoded) {
+    if (decoded.prefix.includes("1")) throw notAnAddress(address, "its prefix holds a 1");
     const bytes = bech32.fromWordsUnsafe(decoded.words);
     if (bytes && bytes.length === ACCOUNT_BYTES) return bytes;
     throw notAnAddress(address, `it does not hold ${ACCOUNT_BYTES} bytes, so no key can act for it`);

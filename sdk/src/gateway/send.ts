@@ -26,7 +26,7 @@ export interface SendOptions extends TrackOptions {
 export interface RequestOptions<Data, Action = object> extends SendOptions {
   /** Coins that travel with the request. They are credited to the private balance before the action runs. */
   readonly funds?: Amount;
-  /** The same action with every secret field at its longest. The envelope is padded to fit it. */
+  /** The same action with every secret field at its longest. The text and the envelope are padded to match it. */
   readonly padAs?: Action;
   decode?(data: unknown): Data;
 }
@@ -76,15 +76,13 @@ async function dispatch(
     ...target,
     ...authorityFor(signers, { scope: "May do", message: action, target, now }),
     action,
+    padAs: options.padAs,
     issued,
     expires: secondsAfter(issued, validForSeconds),
     leastFunds: funds && { denom: await context.denoms.toContract(funds.denom), amount: funds.amount },
   };
   const text = requestText(fields);
-  const length = Math.max(
-    paddedLength(text, signers),
-    paddedLength(longestText(fields, options.padAs), signers),
-  );
+  const length = Math.max(paddedLength(text, signers), paddedLength(longestText(fields), signers));
   const [carry, key] = await Promise.all([
     transport.prepare(context, funds),
     direct ? undefined : context.sealingKey(now),
@@ -120,11 +118,11 @@ async function dispatch(
   );
 }
 
-function longestText(fields: RequestFields, action = fields.action): string {
+function longestText(fields: RequestFields): string {
   const widen = (address: string): string => address.padEnd(ADDRESS_ROOM, "x");
   return requestText({
     ...fields,
-    action,
+    action: fields.padAs ?? fields.action,
     account: widen(fields.account),
     signers: fields.signers?.map(widen),
     leastFunds: fields.leastFunds && { ...fields.leastFunds, amount: MAX_AMOUNT },

@@ -28,7 +28,10 @@ export function paddedLength(longestText: string, signers: readonly Signer[]): n
   return length;
 }
 
-/** The text of `bytes` bytes that takes the most room once it is escaped. */
+/**
+ * Takes at least the room of any text of `bytes` bytes. Control characters grow the most in the
+ * signed text, and quotes grow the most again when that text becomes a JSON string.
+ */
 export function longestString(bytes: number): string {
-  return "\u0001".repeat(bytes);
+  return "\u0001".repeat(bytes) + '"'.repeat(Math.ceil(bytes / 2));
 }

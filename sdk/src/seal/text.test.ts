@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { byteLength } from "../bytes.ts";
 import { TARGET } from "../testing/fixtures.ts";
+import { longestString } from "./padding.ts";
 import { grantText, lineOf, queryText, requestText } from "./text.ts";
 
 const common = {
@@ -59,4 +61,17 @@ it("refuses fields that could forge a line, and actions without one name", () =>
   );
   expect(() => grantText({ ...common, grantee: "b", actions: ["vote, withdraw"] })).toThrow("is not a name");
   expect(() => requestText({ ...common, action: { a: {}, b: {} } })).toThrow("one key");
+});
+
+it("promise 5: a padded text has one length, and escapes to no more than the longest one", () => {
+  const padAs = { pay: { note: longestString(16) } };
+  const longest = requestText({ ...common, action: padAs });
+  const unit = fc.constantFrom("a", '"', "\\", "\n", "\u0000", "\u007f", "\u0085", "\u202e", "😀");
+  const notes = fc.string({ unit, maxLength: 16, size: "max" }).filter((note) => byteLength(note) <= 16);
+  const check = fc.property(notes, (note) => {
+    const text = requestText({ ...common, action: { pay: { note } }, padAs });
+    expect(byteLength(text)).toBe(byteLength(longest));
+    expect(byteLength(JSON.stringify(text))).toBeLessThanOrEqual(byteLength(JSON.stringify(longest)));
+  });
+  fc.assert(check, { seed: 4, examples: [['"'.repeat(16)], ["\u0000".repeat(16)]] });
 });

@@ -1,5 +1,5 @@
 // The texts that wallets show and sign. The contract parses them strictly: see docs/protocol.md.
-import { randomHex, sha256Hex } from "../bytes.ts";
+import { byteLength, randomHex, sha256Hex } from "../bytes.ts";
 import { InvalidInputError } from "../errors.ts";
 
 /** The one deployment that a signature or an envelope is good for. */
@@ -30,6 +30,8 @@ export interface RequestFields extends Statement, Dated {
   /** In credential order, primary first. Left out when the account alone signs. */
   readonly signers?: readonly string[];
   readonly action: object;
+  /** Spaces bring the action to the length of this one, so that hashing and parsing cost the same. */
+  readonly padAs?: object;
   readonly leastFunds?: WireCoin;
 }
 
@@ -50,10 +52,12 @@ const NAME = /^[a-z0-9_]{1,64}$/;
 const INVISIBLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 export function requestText(fields: RequestFields): string {
+  const action = messageJson(fields.action);
+  const missing = byteLength(messageJson(fields.padAs ?? fields.action)) - byteLength(action);
   return [
     ...heading("request", fields),
     ...signedBy(fields),
-    `Action: ${messageJson(fields.action)}`,
+    `Action: ${action}${" ".repeat(Math.max(missing, 0))}`,
     `Least funds: ${fields.leastFunds ? coinText(fields.leastFunds) : "none"}`,
     ...dates(fields),
   ].join("\n");
