@@ -55,6 +55,10 @@ it("the root entry point loads its heavy dependencies only on use, and is at mos
       eager.add(imported);
     }
   }
+  // With code splitting, esbuild gives a dynamically imported CommonJS package only a default export.
+  const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
+  const lazyPackages = imports.filter(({ kind, external }) => kind === "dynamic-import" && external);
+  expect(lazyPackages.filter(({ path }) => /^(@cosmjs|cosmjs-types|secretjs)/.test(path))).toEqual([]);
   const files = outputFiles.filter((file) => [...eager].some((path) => file.path.endsWith(path)));
   expect(files).toHaveLength(eager.size);
   expect(files.reduce((sum, file) => sum + gzipSync(file.contents).length, 0)).toBeLessThanOrEqual(75_000);

@@ -105,7 +105,7 @@ export class Compute {
 
   private async load(): Promise<EncryptionUtils> {
     const [{ EncryptionUtilsImpl }, ioKey] = await Promise.all([
-      import("secretjs/dist/encryption.js"),
+      import("./secretjs-encryption.ts"),
       this.ioKey(),
     ]);
     // The constructor takes no key, and would trust whichever the node gives.

@@ -32,11 +32,11 @@ export async function mnemonicWallet(mnemonic: string, options: MnemonicOptions)
     signer,
     getAccounts: async () => [{ address: signer.address, algo: "secp256k1", pubkey: signer.publicKey }],
     async signDirect(address, document) {
-      const { DirectSecp256k1Wallet } = await import("@cosmjs/proto-signing");
+      const { DirectSecp256k1Wallet } = await import("./cosmjs-wallets.ts");
       return (await DirectSecp256k1Wallet.fromKey(key, prefix)).signDirect(address, document);
     },
     async signAmino(address, document) {
-      const { Secp256k1Wallet } = await import("@cosmjs/amino");
+      const { Secp256k1Wallet } = await import("./cosmjs-wallets.ts");
       return (await Secp256k1Wallet.fromKey(key, prefix)).signAmino(address, document);
     },
   };
