@@ -11,6 +11,7 @@ const FIRST = `${"abandon ".repeat(11)}about`;
 const SECOND = `${"zoo ".repeat(11)}wrong`;
 const chain = chainSchema.parse({
   id: "a-1",
+  kind: "cosmos",
   rpc: "http://127.0.0.1:1",
   prefix: "cosmos",
   gas_price: "1stake",

@@ -59,7 +59,6 @@ export const chainSchema = z.strictObject({
   id: text.describe("The chain id. Endpoints that report another are not used."),
   kind: z
     .enum(["osmosis", "secret", "cosmos"])
-    .default("cosmos")
     .describe('"osmosis" follows the base fee, "secret" budgets gas for hooks, "cosmos" does neither.'),
   rpc: z
     .preprocess(

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Job } from "bullmq";
 import type { Block } from "../chain/blocks.ts";
 import type { PathConfig } from "../config/schema.ts";
@@ -13,6 +14,9 @@ import type { Route } from "./route.ts";
 import { involves, traitsOf } from "./traits.ts";
 
 const NO_DATA = "no endpoint has the block with this packet's data; add an archive node and retry";
+
+type Delivery = readonly [sequence: number, outcome: Promise<Outcome>];
+type Failure = Extract<Outcome, { status: "failed" }>;
 
 /** One end of a path at work: it turns its chain's events into jobs, and its jobs into parcels for its route. */
 export class Side {
@@ -62,21 +66,34 @@ export class Side {
       throw new TryLater(messageOf(error));
     });
     const expired: number[] = [];
-    for (const [sequence, outcome] of outcomes) {
+    // Each is handed on as it ends, so that a packet that is stuck does not delay its neighbour's refund.
+    const handOn = async ([sequence, pending]: Delivery): Promise<void> => {
+      const outcome = await pending;
       if (outcome.status === "interrupted") throw new TryLater("the relayer is stopping");
-      if (outcome.status === "expired") expired.push(sequence);
-      if (outcome.status !== "failed") continue;
-      const last = record.isolated && job.attemptsMade + 1 >= (job.opts.attempts ?? 1);
-      const fields = { channel: this.end.channel, step: record.step, sequence, reason: outcome.reason };
-      this.end.chain.log[last ? "error" : "warn"](fields, last ? "packet is a dead letter" : "packet failed");
-      this.finderFor(record.step).forget(sequence);
-      if (record.isolated) throw new RelayerError(outcome.reason);
-      await this.jobs.isolate(record.step, sequence, outcome.hookGas);
-    }
-    await this.opposite().jobs.addFresh("timeout", expired, record.height);
+      if (outcome.status === "failed") await this.fail(job, record, sequence, outcome);
+      if (outcome.status !== "expired" || expired.push(sequence) > 1) return;
+      // Those that expire together share a job.
+      await setImmediate();
+      await this.opposite().jobs.addFresh("timeout", expired.splice(0), record.height);
+    };
+    await Promise.all(outcomes.map(handOn));
   }
 
-  private async deliver(job: RelayJob, fresh: boolean): Promise<[number, Outcome][]> {
+  private async fail(
+    job: Job,
+    { step, isolated }: RelayJob,
+    sequence: number,
+    { reason, hookGas }: Failure,
+  ): Promise<void> {
+    const last = isolated && job.attemptsMade + 1 >= (job.opts.attempts ?? 1);
+    const fields = { channel: this.end.channel, step, sequence, reason };
+    this.end.chain.log[last ? "error" : "warn"](fields, last ? "packet is a dead letter" : "packet failed");
+    this.finderFor(step).forget(sequence);
+    if (isolated) throw new RelayerError(reason);
+    await this.jobs.isolate(step, sequence, hookGas);
+  }
+
+  private async deliver(job: RelayJob, fresh: boolean): Promise<Delivery[]> {
     const { step, height } = job;
     const finder = this.finderFor(step);
     const origin = step === "recv" ? this : this.opposite();
@@ -85,13 +102,12 @@ export class Side {
       sequences = await this.route.evidence.stillNeeded(step, await origin.end.unsettled(sequences));
     }
     const found = await finder.find(sequences, height);
-    const carry = async (sequence: number): Promise<[number, Outcome]> => {
-      const record = found.get(sequence);
-      if (!record) return [sequence, { status: "failed", reason: NO_DATA }];
-      if (this.wanted([record], origin.backlog).length === 0) return [sequence, { status: "done" }];
-      return [sequence, await this.route.carry(this.parcel(record, job, fresh))];
+    const carry = async (record: PacketRecord | undefined): Promise<Outcome> => {
+      if (!record) return { status: "failed", reason: NO_DATA };
+      if (this.wanted([record], origin.backlog).length === 0) return { status: "done" };
+      return this.route.carry(this.parcel(record, job, fresh));
     };
-    return Promise.all(sequences.map(carry));
+    return sequences.map((sequence) => [sequence, carry(found.get(sequence))]);
   }
 
   private parcel(record: PacketRecord, { step, isolated }: RelayJob, fresh: boolean): Parcel {

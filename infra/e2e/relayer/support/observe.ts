@@ -1,0 +1,31 @@
+// What a relayer says of itself over HTTP.
+
+interface Served {
+  readonly url: string;
+}
+
+/** The sum of a metric's series whose labels hold all the given values. */
+export async function metric({ url }: Served, name: string, ...labels: string[]): Promise<number> {
+  const lines = (await (await fetch(`${url}/metrics`)).text()).split("\n");
+  if (!lines.some((line) => line.startsWith(`# TYPE sealgate_relayer_${name.replace(/_count$/, "")} `))) {
+    throw new Error(`there is no metric ${name}`);
+  }
+  return lines
+    .filter((line) => line.split(/[{ ]/)[0] === `sealgate_relayer_${name}`)
+    .filter((line) => labels.every((label) => line.includes(`"${label}"`)))
+    .reduce((total, line) => total + Number(line.split(" ").at(-1)), 0);
+}
+
+export async function readiness({
+  url,
+}: Served): Promise<{ ready: boolean; role: string; problems: string[] }> {
+  return (await fetch(`${url}/readyz`)).json();
+}
+
+export async function packetStatus(
+  { url }: Served,
+  { chain, channel }: { chain: string; channel: string },
+  sequence: number | undefined,
+): Promise<{ status: string; received: boolean; deadLetter?: { step: string; reason: string } }> {
+  return (await fetch(`${url}/v1/packets/${chain}/${channel}/${sequence}`)).json();
+}
