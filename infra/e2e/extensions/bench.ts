@@ -86,7 +86,7 @@ export class Bench {
   async seal(signer: Signer, action: object, { ageMs = 0, padAs = action } = {}): Promise<Sealed> {
     const issued = new Date(this.chain.timeMs - ageMs);
     const fields = { ...this.#heading(signer), issued, expires: new Date(issued.getTime() + 6 * DAY) };
-    const signed = await signText(requestText({ ...fields, action }), [signer]);
+    const signed = await signText(requestText({ ...fields, action, padAs }), [signer]);
     const length = paddedLength(requestText({ ...fields, action: padAs }), [signer]);
     return seal(signed, { ...this.target, ...this.key }, { paddedLength: length });
   }

@@ -1,7 +1,9 @@
 // Each case runs from the same state, sealed as the SDK's own clients seal it.
+import { createHash } from "node:crypto";
+import type { StorageAccess } from "@sealgate/devnet/harness";
 import { auctions, balances, connect, type Gateway, parseNetwork, secrets, voting } from "@sealgate/sdk";
 import { buildElectorate } from "@sealgate/sdk/electorate";
-import { keySigner, type Signer } from "@sealgate/sdk/seal";
+import { keySigner, openReceipt, type Signer } from "@sealgate/sdk/seal";
 import { beforeEach, expect, test } from "vitest";
 import { bid, closeAuction, transfer, vote } from "./actions.ts";
 import { Bench, HOUR, numbered, onSecret, osmo, person } from "./bench.ts";
@@ -10,6 +12,21 @@ const alice = person("alice");
 const bob = person("bob");
 const OPTIONS = ["a", "b".repeat(64), '"'.repeat(64), "投票".repeat(10), ..."cdefghijklmn"];
 let bench: Bench;
+
+/**
+ * A receipt is stored under its request's random id, so that one key differs even between equal
+ * requests. Writes reach the store sorted by key, so its write has no fixed place either.
+ */
+function setReceiptApart(trace: readonly StorageAccess[], requestId: string) {
+  const parts = [Buffer.from("sealgate/receipts"), Buffer.from(requestId, "hex")];
+  const framed = parts.flatMap((part) => [Buffer.of(0, 0, 0, part.length), part]);
+  const key = createHash("sha256").update(Buffer.concat(framed)).digest("hex");
+  const receiptSteps = trace
+    .filter((step) => step.key === key)
+    .map(({ op, valueLength }) => ({ op, valueLength }));
+  expect(receiptSteps.map(({ op }) => op)).toEqual(["read", "write"]);
+  return { receiptSteps, steps: trace.filter((step) => step.key !== key) };
+}
 
 /** Everything that the chain, a relayer or a node shows of one request. */
 async function observe(signer: Signer, request: (gateway: Gateway) => Promise<unknown>) {
@@ -33,7 +50,16 @@ async function observe(signer: Signer, request: (gateway: Gateway) => Promise<un
       expect(code).toBe("executed");
       const { attributes, events, messages, gasUsed, gasNeeded, trace } = result;
       const lengths = { envelope: JSON.stringify(sealed.envelope).length, receipt: result.data?.length };
-      return { ...lengths, attributes, events, messages, gasUsed, gasNeeded, trace };
+      const { request_id } = openReceipt(result.data ?? Buffer.of(), sealed.receiptKey, bench.target);
+      return {
+        ...lengths,
+        attributes,
+        events,
+        messages,
+        gasUsed,
+        gasNeeded,
+        ...setReceiptApart(trace, request_id),
+      };
     });
   const gateway = { ...connect(network), send, query: async (query: object) => bench.publicly(query) };
   return (await request(gateway as unknown as Gateway)) as Awaited<ReturnType<typeof send>>;
@@ -41,21 +67,9 @@ async function observe(signer: Signer, request: (gateway: Gateway) => Promise<un
 
 type Observation = Awaited<ReturnType<typeof observe>>;
 
-/**
- * A request's receipt is stored under its random id, so that one key differs even between equal
- * requests. Writes reach the store sorted by key, so its write has no fixed place either.
- */
 function expectAlike([first, ...others]: Observation[]) {
-  const normal = ({ trace, ...rest }: Observation) => {
-    const receipts = trace.filter(({ op, valueLength }) => op === "write" && valueLength === 512);
-    expect(receipts).toHaveLength(1);
-    const steps = trace
-      .filter((step) => step !== receipts[0])
-      .map((step) => (step.key === receipts[0]?.key ? { ...step, key: "receipt" } : step));
-    return { ...rest, steps };
-  };
   if (!first || others.length === 0) throw new Error("nothing to compare");
-  for (const other of others) expect(normal(other)).toEqual(normal(first));
+  for (const other of others) expect(other).toEqual(first);
 }
 
 async function eachOf<Case>(cases: readonly Case[], run: (each: Case) => Promise<Observation>) {
