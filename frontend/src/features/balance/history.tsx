@@ -99,6 +99,8 @@ function Recovery({ withdrawalId }: { readonly withdrawalId: string }): ReactNod
         summary: "You asked for an undelivered withdrawal to return to your private balance.",
         send: (gateway, sending) => balances(gateway).recoverWithdrawal(withdrawalId, sending),
       })}
-    />
+    >
+      <p className="small">It has timed out, and can be returned to your private balance.</p>
+    </ActionForm>
   );
 }

@@ -67,6 +67,8 @@ export function deliveryCases(site: () => Site): void {
     await user.connect(owner.name);
     await user.unlock();
     await user.press("Older");
+    await user.sees("Recover it");
+    await user.audit("recovery");
     await user.submit("Recover it");
     await user.press("Newer");
     await user.sees("Withdrawal returned", user.card("History"));

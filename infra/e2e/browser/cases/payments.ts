@@ -74,6 +74,7 @@ export function paymentCases(site: () => Site): void {
     await user.submit("Close and settle");
     await user.sees("You won, and paid 3 OSMO.");
     await user.sees("Known to the winner and the seller", user.card("Result"));
+    await user.audit("auction-result");
   });
 
   test("store, show and delete a secret", async () => {
