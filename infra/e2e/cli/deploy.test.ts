@@ -55,6 +55,20 @@ it("pays nothing when the channel ids are mixed up", async () => {
   });
 });
 
+it.each([
+  [{ prefix: "cosmos" }, /nothing was sent[\s\S]*source prefix: expected cosmos, found osmo/],
+  [{ denom: "uosmo (OSMO)" }, /source\.denom: expected a denom/],
+])("pays nothing when the source chain is described with %j", async (mistake, message) => {
+  const { source, secret } = stack.network;
+  await writeFile(fileNamed("chains.json"), JSON.stringify({ source: { ...source, ...mistake }, secret }));
+  const run = await sealgate(
+    ["deploy", "--chains", fileNamed("chains.json"), "--out", fileNamed("no.json")],
+    deployer(),
+  );
+  expect(run).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
+  expect(run.stderr).not.toContain("instantiate");
+});
+
 it("resumes a killed deployment without paying twice", async () => {
   const { address } = await mnemonicWallet(mnemonic(), { prefix: "secret" });
   const args = [
@@ -70,8 +84,9 @@ it("resumes a killed deployment without paying twice", async () => {
   await first.prints(/instantiate: started/);
   await first.stop("SIGKILL");
   await sealgateJson(args, deployer());
+  // The devnet has uploaded this code already, so only the instantiation is paid for.
   expect((await (await StargateClient.connect(stack.devnet.secret.rpc)).getSequence(address)).sequence).toBe(
-    2,
+    1,
   );
 });
 

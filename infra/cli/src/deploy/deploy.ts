@@ -1,4 +1,4 @@
-import { parseNetwork } from "@sealgate/sdk";
+import { type Network, parseNetwork } from "@sealgate/sdk";
 import { deployGateway } from "@sealgate/sdk/deploy";
 import { loadArtifact } from "../artifact.ts";
 import { checkChains } from "../doctor/chains.ts";
@@ -23,6 +23,8 @@ export interface DeployOptions extends ChainOptions, KeyOptions, OutputOptions {
   readonly yes?: boolean;
 }
 
+const BLANK_KEY = Buffer.alloc(33).toString("base64");
+
 export async function deploy(options: DeployOptions): Promise<void> {
   const { out, relayerUrl } = options;
   if ((await readTextIfPresent(out, "the network file")) !== undefined) {
@@ -30,15 +32,20 @@ export async function deploy(options: DeployOptions): Promise<void> {
       advice: "Name another file with --out.",
     });
   }
-  if (relayerUrl !== undefined && !(/^https?:/.test(relayerUrl) && URL.canParse(relayerUrl))) {
+  if (relayerUrl !== undefined && !(/^https?:\/\//.test(relayerUrl) && URL.canParse(relayerUrl))) {
     throw new CliError("--relayer-url is not an http(s) URL.");
   }
   const { source, secret } = await loadChains(options);
   const { wasm, codeHash } = await loadArtifact(options.wasm);
   const wallet = await loadWallet(options, secret.prefix);
+  const relayer = relayerUrl === undefined ? undefined : { url: relayerUrl };
+  const describe = (gateway: Network["gateway"], ioKey = secret.ioKey): Network =>
+    parseNetwork({ version: 1, source, secret: { ...secret, ioKey }, gateway, relayer });
+  // A file that could not be written at the end must be refused now, while nothing is paid.
+  describe({ address: wallet.address, codeHash, encryptionKey: BLANK_KEY, keyId: 1 });
   await confirmSpending(secret.chainId, wallet.address, options.yes);
 
-  // The contract keeps its channel for good, so a mix-up must show before anything is paid.
+  // The contract keeps its channel and prefix for good, so a mix-up must show before anything is paid.
   const failures = (await checkChains({ source, secret })).filter(({ status }) => status === "failed");
   if (failures.length > 0) {
     const details = failures.map(({ name, detail }) => `${name}: ${detail}`).join("\n");
@@ -61,8 +68,7 @@ export async function deploy(options: DeployOptions): Promise<void> {
     onProgress: printStep,
     signal: interruption(),
   });
-  const relayer = relayerUrl === undefined ? undefined : { url: relayerUrl };
-  await writeJson(out, parseNetwork({ version: 1, source, secret: { ...secret, ioKey }, gateway, relayer }));
+  await writeJson(out, describe(gateway, ioKey));
   await journal.remove();
   const rows = [
     ["Gateway", gateway.address],

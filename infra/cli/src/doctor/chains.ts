@@ -10,6 +10,7 @@ import { type Check, check, type Finding, failed, ok, sameAs, warning } from "./
 const PORT = "transfer";
 const TIMEOUT_MS = 15_000;
 const nodeInfo = z.object({ default_node_info: z.object({ network: z.string() }) });
+const bech32Info = z.object({ bech32_prefix: z.string() });
 
 export async function checkChains({ source, secret }: Pick<Network, "source" | "secret">): Promise<Check[]> {
   return Promise.all([...checkSide("source", source, secret), ...checkSide("secret", secret, source)]);
@@ -25,7 +26,14 @@ function checkSide(side: string, chain: ChainInfo, other: ChainInfo): Promise<Ch
         ? failed("the node is still catching up")
         : sameAs(chain.chainId, status.nodeInfo.network);
     }),
-    check(`${side} REST`, async () => sameAs(chain.chainId, await restChainId(chain.rest))),
+    check(`${side} REST`, async () => {
+      const info = await restGet(chain.rest, "/cosmos/base/tendermint/v1beta1/node_info", nodeInfo);
+      return sameAs(chain.chainId, info.default_node_info.network);
+    }),
+    check(`${side} prefix`, async () => {
+      const info = await restGet(chain.rest, "/cosmos/auth/v1beta1/bech32", bech32Info);
+      return sameAs(chain.prefix, info.bech32_prefix);
+    }),
     check(`${side} channel`, () => examineChannel(ibc, chain, other)),
     check(`${side} client`, async () => {
       const { latestBlockTime } = (await comet.status()).syncInfo;
@@ -34,13 +42,13 @@ function checkSide(side: string, chain: ChainInfo, other: ChainInfo): Promise<Ch
   ];
 }
 
-async function restChainId(rest: string): Promise<string> {
-  const response = await fetch(`${rest}/cosmos/base/tendermint/v1beta1/node_info`, {
+async function restGet<T>(rest: string, path: string, schema: z.ZodType<T>): Promise<T> {
+  const response = await fetch(rest.replace(/\/+$/, "") + path, {
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
-  const answer = nodeInfo.safeParse(await response.json().catch(() => undefined));
+  const answer = schema.safeParse(await response.json().catch(() => undefined));
   if (!answer.success) throw new Error(`${rest} is not a Cosmos REST endpoint (HTTP ${response.status})`);
-  return answer.data.default_node_info.network;
+  return answer.data;
 }
 
 async function examineChannel(
