@@ -14,7 +14,7 @@ const TOOLS = {
 
 /** The path of an optional tool. When it is missing: a notice, or an error under SEALGATE_NO_SKIP=1. */
 export function optionalTool(tool: keyof typeof TOOLS): string | undefined {
-  const { names, get } = TOOLS[tool];
+  const { names, get }: { names: readonly (string | undefined)[]; get: string } = TOOLS[tool];
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found = names
     .filter((name) => name !== undefined)

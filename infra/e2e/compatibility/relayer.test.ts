@@ -84,7 +84,7 @@ describe.each(fixtureSets())("what $release left", ({ json, path, text }) => {
 
     // This devnet's gateway has another key, so its verdict shows that each envelope reached it.
     expect(await deposit).toMatchObject({ status: "rejected", code: "undecryptable", refunded: true });
-    const { id } = left.tickets.waiting?.route as { id: string };
+    const { id } = (left.tickets.waiting as Ticket).route as { id: string };
     const waiting = async () => (await fetch(`${relayer.url}/v1/envelopes/${id}?wait=5`)).json();
     await expect
       .poll(waiting, { timeout: 100_000 })

@@ -10,7 +10,7 @@ export async function outputInBrowser(
   executablePath: string,
   script: string,
   network: object,
-): Promise<string> {
+): Promise<string | null> {
   const files: Record<string, [string, string]> = {
     "/page.js": ["text/javascript", script],
     "/network.json": ["application/json", JSON.stringify(network)],
@@ -25,7 +25,7 @@ export async function outputInBrowser(
     const page = await browser.newPage();
     const crash = new Promise<never>((_resolve, reject) => page.on("pageerror", reject));
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    return await Promise.race([page.locator("output").innerText({ timeout: 180_000 }), crash]);
+    return await Promise.race([page.locator("output").textContent({ timeout: 180_000 }), crash]);
   } finally {
     await browser.close();
     server.close();

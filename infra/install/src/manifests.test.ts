@@ -17,6 +17,7 @@ interface Manifest {
 const BUNDLED = ["sdk", "relayer", "infra/devnet", "infra/cli"];
 /** Needed by a dependency, never imported. */
 const PEERS = ["react-dom"];
+const SOURCE = /\.(tsx?|m?js|css)$/;
 const NOT_SHIPPED = /\.test\.tsx?$|\/testing\//;
 
 const files = checkoutFiles();
@@ -48,10 +49,18 @@ it("the packages share one version", () => {
   expect(folders.filter((folder) => manifestOf(folder).version !== root.version)).toEqual([]);
 });
 
+it("the root declares what its scripts import", () => {
+  const scripts = files.filter(
+    (file) => SOURCE.test(file) && !folders.some((folder) => file.startsWith(`${folder}/`)),
+  );
+  const declared = { ...root.dependencies, ...root.devDependencies };
+  expect(scripts.filter((file) => importsOf(file).some((name) => !(name in declared)))).toEqual([]);
+});
+
 describe.each(folders)("%s", (folder) => {
   const { name: own, dependencies = {}, devDependencies = {} } = manifestOf(folder);
   const imports = files
-    .filter((file) => file.startsWith(`${folder}/`) && /\.(tsx?|m?js|css)$/.test(file))
+    .filter((file) => file.startsWith(`${folder}/`) && SOURCE.test(file))
     .flatMap((file) => importsOf(file).map((name) => ({ file, name })))
     .filter(({ name }) => name !== own);
   const isShipped = (file: string): boolean =>
