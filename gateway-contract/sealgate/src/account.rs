@@ -45,8 +45,14 @@ impl Account {
         if address.strip_prefix("0x").is_some_and(|digits| hex::decode_to_slice(digits, &mut bytes).is_ok()) {
             return Some(Self(bytes));
         }
-        if let Some((_, data)) = decode_bech32(address) {
-            return data.try_into().ok().map(Self);
+        if let Some((prefix, data)) = decode_bech32(address) {
+            // With a `1` in it, the prefix could be somebody else's whole address.
+            return data.try_into().ok().filter(|_| !prefix.contains('1')).map(Self);
+        }
+        // A mistyped bech32 address can be valid base58, but unlike a key it is nearly all in one case.
+        let has_several = |in_case: fn(&u8) -> bool| address.bytes().filter(in_case).count() > 2;
+        if !has_several(u8::is_ascii_lowercase) || !has_several(u8::is_ascii_uppercase) {
+            return None;
         }
         let key: [u8; 32] = bs58::decode(address).into_vec().ok()?.try_into().ok()?;
         Some(Self::of_ed25519(&key))

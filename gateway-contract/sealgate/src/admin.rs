@@ -60,7 +60,7 @@ pub fn migrate<E: Extension>(deps: DepsMut, release: Release, message: &[u8]) ->
             format!("the state has version {}; this code knows {STATE_VERSION}", config.state_version);
         return Err(Refusal::new("newer_state", message));
     }
-    Whole::<E>::migrate(deps.storage)?;
+    Whole::<E>::migrate(deps.storage, &config)?;
     config.version = release.version.to_owned();
     config.state_version = STATE_VERSION;
     config.save(deps.storage)?;

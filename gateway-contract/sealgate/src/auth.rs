@@ -2,14 +2,14 @@
 
 use cosmwasm_std::Env;
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 use crate::credential::{Credential, Verifier, mismatch};
 use crate::refusal::require;
 use crate::text::{Grant, Heading, MAX_SIGNERS};
 use crate::{Account, Refusal};
 
-#[derive(Serialize, Deserialize, Clone, JsonSchema)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Signed {
     pub text: String,
@@ -18,10 +18,11 @@ pub(crate) struct Signed {
     /// Needed when the first signer is not the account.
     pub grant: Option<SignedGrant>,
     /// Ignored. It lets Secret transactions of different content have one length.
-    pub padding: Option<String>,
+    #[serde(rename = "padding")]
+    _padding: Option<String>,
 }
 
-#[derive(Serialize, Deserialize, Clone, JsonSchema)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct SignedGrant {
     pub text: String,

@@ -1,6 +1,6 @@
 //! What an extension is given.
 
-use cosmwasm_std::{Api, Coin, Env, QuerierWrapper, Storage, SubMsg, Uint128};
+use cosmwasm_std::{Api, Coin, CosmosMsg, Env, QuerierWrapper, Storage, SubMsg, Uint128};
 
 use crate::text::Grant;
 use crate::{Account, Config, Id, Refusal, Stamp, grants};
@@ -54,9 +54,11 @@ impl Call<'_> {
     }
 
     /// Queues a message for the chain. Messages are public, and one that fails undoes the whole
-    /// call, the record of the request included. Replies go to the ledger, so ask for none.
-    pub fn send(&mut self, message: SubMsg) {
-        self.messages.push(message);
+    /// call, the record of the request included.
+    ///
+    /// It must not move coins: the contract's bank balance is everybody's private balances.
+    pub fn send(&mut self, message: impl Into<CosmosMsg>) {
+        self.messages.push(SubMsg::new(message));
     }
 
     /// Checks that this call may spend the account's coins, and counts them against its grant.
@@ -71,6 +73,7 @@ impl Call<'_> {
 }
 
 /// One query.
+#[non_exhaustive]
 pub struct View<'a> {
     pub storage: &'a dyn Storage,
     pub api: &'a dyn Api,

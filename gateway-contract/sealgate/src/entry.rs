@@ -41,7 +41,7 @@ pub unsafe fn instantiate(release: Release, env: u32, info: u32, msg: u32) -> u3
 
 pub unsafe fn execute<E: Extension>(env: u32, info: u32, msg: u32) -> u32 {
     let bytes = unsafe { take_message(msg) };
-    let meter = Meter::default();
+    let meter = Meter::on_chain();
     let run =
         |deps: DepsMut, env, info, _: Empty| crate::execute::metered::<E>(deps, &env, &info, &bytes, &meter);
     let response = do_execute(&run, env, info, msg);

@@ -3,7 +3,7 @@
 use cosmwasm_std::{Binary, Env};
 use primitives::{KeyDeriver, decrypt, encrypt};
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 use crate::keys::Key;
 use crate::refusal::require;
@@ -13,7 +13,7 @@ pub(crate) const PADDING_BLOCK: usize = 256;
 pub(crate) const MAX_PLAINTEXT_BYTES: usize = 16_384;
 pub(crate) const TAG_BYTES: usize = 16;
 
-#[derive(Serialize, Deserialize, Clone, JsonSchema)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Envelope {
     pub key_id: u32,
@@ -53,7 +53,7 @@ impl Envelope {
 }
 
 impl Session {
-    pub fn new(shared_point: &[u8; 33], ephemeral_key: &[u8; 33], gateway_key: &[u8; 33], env: &Env) -> Self {
+    fn new(shared_point: &[u8; 33], ephemeral_key: &[u8; 33], gateway_key: &[u8; 33], env: &Env) -> Self {
         let [_, shared_x @ ..] = shared_point;
         Self {
             secret: KeyDeriver::new([*ephemeral_key, *gateway_key].as_flattened(), shared_x),
@@ -61,7 +61,7 @@ impl Session {
         }
     }
 
-    pub fn request_key(&self) -> Result<[u8; 32], Refusal> {
+    fn request_key(&self) -> Result<[u8; 32], Refusal> {
         self.expand(&[b"sealgate/v1/request"])
     }
 
@@ -70,12 +70,9 @@ impl Session {
     pub fn seal_receipt(&self, outcome: &[u8]) -> Result<Binary, Refusal> {
         let synthetic = self.expand(&[b"sealgate/v1/nonce", &sha256(&[outcome])])?;
         let nonce = synthetic.first_chunk().ok_or_else(failure)?;
-        let sealed = self.encrypt(&self.expand(&[b"sealgate/v1/receipt"])?, nonce, outcome)?;
+        let key = self.expand(&[b"sealgate/v1/receipt"])?;
+        let sealed = encrypt(&key, nonce, outcome, self.associated_data.as_bytes()).ok_or_else(failure)?;
         Ok(Binary([nonce.as_slice(), &sealed].concat()))
-    }
-
-    pub fn encrypt(&self, key: &[u8; 32], nonce: &[u8; 12], plaintext: &[u8]) -> Result<Vec<u8>, Refusal> {
-        encrypt(key, nonce, plaintext, self.associated_data.as_bytes()).ok_or_else(failure)
     }
 
     fn expand(&self, info: &[&[u8]]) -> Result<[u8; 32], Refusal> {

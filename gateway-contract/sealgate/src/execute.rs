@@ -13,6 +13,7 @@ use crate::gas::{self, Meter};
 use crate::msg::ExecuteMsg;
 use crate::refusal::require;
 use crate::routing::Named;
+use crate::storage::Buffer;
 use crate::text::{CLOCK_SKEW_MS, Message, Request};
 use crate::{Account, Config, Extension, Id, Refusal, Route, Stamp, grants, json, keys, ledger, receipt};
 
@@ -133,13 +134,15 @@ impl Execution<'_> {
         self.credit(&caller)?;
         self.meter.allow(gas::RECORD);
         let result = self.act_on_text::<E>(&caller, &request.action);
-        let outcome = receipt::record(self.deps.storage, request_id, result.as_ref().map(|done| &done.data))?;
+        let mut buffer = Buffer::over(self.deps.storage, self.meter);
+        let outcome = receipt::record(&mut buffer, request_id, result.as_ref().map(|done| &done.data))?;
+        buffer.commit();
         Ok((outcome, result.map(|done| done.messages).unwrap_or_default()))
     }
 
     fn check_deliverable(&self, request: &Request, request_id: Id) -> Result<(), Refusal> {
         let now = block_ms(self.env);
-        let fresh = receipt::load(self.deps.storage, request_id).is_none();
+        let fresh = !receipt::exists(self.deps.storage, request_id);
         require(fresh, "replayed", "this request was already delivered")?;
         require(now < request.expires_ms, "expired", "the request has expired")?;
         let begun = request.issued_ms <= now + CLOCK_SKEW_MS;
@@ -168,7 +171,7 @@ impl Execution<'_> {
         let plaintext = envelope.decrypt(keys::live_keys(self.deps.storage, self.env)?)?;
         let length = envelope.payload.len() - TAG_BYTES;
         self.meter.start(self.deps.api, gas::OPEN_ENVELOPE.of(length));
-        self.meter.allow(gas::PARSE.of(length));
+        self.meter.allow(gas::PARSE.of(length) + gas::CHECK_A_CCL_ENVELOPE);
         let opened = envelope.authenticate(self.deps.api, &plaintext)?;
         envelope.consume(self.deps.storage)?;
 
@@ -194,7 +197,7 @@ impl Execution<'_> {
         route: Route,
         action: Action<E>,
     ) -> Result<Done, Refusal> {
-        self.meter.allow(gas::UNSIGNED_RECORDS);
+        self.meter.allow(gas::NUMBER_A_REQUEST);
         let (arrival, request_id) = keys::next_arrival(self.deps.storage)?;
         let stamp = if route == Route::Ccl { Stamp::undated } else { Stamp::direct };
         let stamp = stamp(block_ms(self.env), arrival);

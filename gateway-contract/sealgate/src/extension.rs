@@ -8,13 +8,13 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::routing::Either;
-use crate::{Account, Call, Data, Refusal, View};
+use crate::{Account, Call, Config, Data, Refusal, View};
 
 /// A contract's own actions and queries.
 ///
 /// The three types are enums with struct variants and `#[serde(rename_all = "snake_case")]`. A
 /// tuple of extensions is an extension too. All share one namespace with the crate's own actions
-/// and queries, and the first to know a name gets it.
+/// and queries, and `schema` and the test bench panic on a name that is used twice.
 pub trait Extension {
     type Action: DeserializeOwned + JsonSchema;
     /// Anyone may ask these.
@@ -42,8 +42,9 @@ pub trait Extension {
         2_000
     }
 
-    /// Brings stored data up to date after the contract's code was replaced.
-    fn migrate(_storage: &mut dyn Storage) -> Result<(), Refusal> {
+    /// Brings stored data up to date after the code was replaced. `previous.version` is the release
+    /// that wrote it.
+    fn migrate(_storage: &mut dyn Storage, _previous: &Config) -> Result<(), Refusal> {
         Ok(())
     }
 
@@ -124,9 +125,9 @@ macro_rules! tuple_extension {
                 }
             }
 
-            fn migrate(storage: &mut dyn Storage) -> Result<(), Refusal> {
-                $first::migrate(storage)?;
-                <$rest>::migrate(storage)
+            fn migrate(storage: &mut dyn Storage, previous: &Config) -> Result<(), Refusal> {
+                $first::migrate(storage, previous)?;
+                <$rest>::migrate(storage, previous)
             }
 
             fn describe(answers: &mut Answers) {

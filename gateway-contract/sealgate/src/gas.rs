@@ -4,11 +4,18 @@
 //! that has decrypted something burns gas up to a target made only of what an observer may learn:
 //! the padded length, the kinds of credential, the kind of action and the lengths read and written.
 //! Failures are levelled too, because anyone can replay an envelope and watch it fail.
+//!
+//! A call that runs out of gas never reaches its target, and its gas shows which step it died in.
+//! So before each step the meter makes sure that the limit covers it. A contract cannot read its
+//! limit, but storage reads are charged to the transaction at once, leave the wasm's own budget
+//! alone, and are taken off the wasm's bill at the end. Reading an absent key as long as the
+//! allowance therefore pays for the step in advance, and fails at a point that depends on no secret.
+//!
 //! Figures are in SDK gas.
 
 use std::cell::Cell;
 
-use cosmwasm_std::Api;
+use cosmwasm_std::{Api, Storage};
 
 use crate::credential::Credential;
 use crate::envelope::PADDING_BLOCK;
@@ -20,16 +27,23 @@ pub(crate) const READ_MESSAGE: Cost = Cost { fixed: 700, per_block: 50 };
 /// Parsing and hashing the texts and the action.
 pub(crate) const PARSE: Cost = Cost { fixed: 400, per_block: 420 };
 /// Writing the outcome and sealing the receipt.
-pub(crate) const RECORD: u32 = 3_600;
+pub(crate) const RECORD: u32 = 1_000;
 pub(crate) const CREDIT_A_COIN: u32 = 300;
 pub(crate) const CHECK_A_GRANT: u32 = 400;
-/// A CCL envelope's signature, and the records that a request without a text needs.
-pub(crate) const UNSIGNED_RECORDS: u32 = 1_500;
+pub(crate) const CHECK_A_CCL_ENVELOPE: u32 = 600;
+/// Numbering a request that has no text.
+pub(crate) const NUMBER_A_REQUEST: u32 = 1_200;
 
 /// Hashing a storage key. Encoding or decoding the value is allowed one more for each byte.
 const STORAGE_ACCESS: u32 = 50;
 /// The host holds this much for each byte written until the call ends, and `check_gas` counts it.
 const DEPOSIT_PER_BYTE: u32 = 5;
+
+/// What the chain charges for a read, besides one for each byte of the key and the value.
+const READ_FOUND: u64 = 223;
+const READ_ABSENT: u64 = 318;
+/// Starts of this are the absent keys. Stored keys are hashes.
+static ABSENT_KEY: [u8; 4_096] = [0; 4_096];
 
 /// A call that overruns its target is rounded up in steps of this size, which hides less.
 const OVERRUN_STEP: u64 = 4_096;
@@ -66,17 +80,47 @@ pub(crate) fn verification(credential: &Credential) -> Cost {
 #[derive(Default)]
 pub(crate) struct Meter {
     target: Cell<u64>,
+    /// The gas that reads have cost so far, or less.
+    prepaid: Cell<u64>,
+    has_written: Cell<bool>,
+    /// The chain's storage. Unit tests have no gas and leave it out.
+    host: Option<Box<dyn Storage>>,
 }
 
 impl Meter {
+    #[cfg(target_arch = "wasm32")]
+    pub fn on_chain() -> Self {
+        Self { host: Some(Box::new(cosmwasm_std::ExternalStorage::new())), ..Self::default() }
+    }
+
     /// Call before the first step whose cost depends on a secret. What came before is public, so
     /// a build that is slower than `expected` only moves the target.
     pub fn start(&self, api: &dyn Api, expected: u32) {
-        self.target.set(used(api).max(expected.into()));
+        self.raise_to(used(api).max(expected.into()));
     }
 
+    /// Call before the step that is allowed for.
     pub fn allow(&self, gas: u32) {
-        self.target.set(self.target.get() + u64::from(gas));
+        self.raise_to(self.target.get() + u64::from(gas));
+    }
+
+    fn raise_to(&self, target: u64) {
+        self.target.set(target);
+        let Some(host) = &self.host else { return };
+        while self.prepaid.get() < target {
+            let length = (target - self.prepaid.get()).saturating_sub(READ_ABSENT).max(1);
+            let key = ABSENT_KEY.get(..length as usize).unwrap_or(&ABSENT_KEY);
+            host.get(key);
+            self.prepaid.set(self.prepaid.get() + READ_ABSENT + key.len() as u64);
+        }
+    }
+
+    /// Counts a read as paid in advance, unless the host may have answered it from its own writes.
+    pub fn note_read(&self, key: &[u8], value: Option<&[u8]>) {
+        if !self.has_written.get() {
+            let cost = value.map_or(READ_ABSENT, |value| READ_FOUND + value.len() as u64);
+            self.prepaid.set(self.prepaid.get() + cost + key.len() as u64);
+        }
     }
 
     pub fn allow_access(&self, value_bytes: usize) {
@@ -84,11 +128,12 @@ impl Meter {
     }
 
     pub fn allow_deposit(&self, value_bytes: usize) {
+        self.has_written.set(true);
         self.allow(DEPOSIT_PER_BYTE * value_bytes as u32);
     }
 
     /// Burns up to the target. Nothing of variable cost may follow.
-    #[cfg_attr(not(any(test, target_arch = "wasm32")), allow(dead_code))]
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fn level(&self, api: &dyn Api) {
         let target = self.target.get();
         if target == 0 {

@@ -70,7 +70,7 @@ impl Key {
             .ok_or_else(|| Refusal::new("unknown_key", format!("this gateway has no key {key_id}")))
     }
 
-    pub fn save(&self, storage: &mut dyn Storage) -> Result<(), Refusal> {
+    fn save(&self, storage: &mut dyn Storage) -> Result<(), Refusal> {
         KEYS.save(storage, &[&self.public.key_id.to_be_bytes()], self)
     }
 }

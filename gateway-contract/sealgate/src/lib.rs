@@ -39,6 +39,8 @@ pub mod entry;
 mod schema;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod testing;
+#[cfg(test)]
+mod tests;
 
 pub use account::{Account, decode_bech32};
 pub use admin::{instantiate, migrate};

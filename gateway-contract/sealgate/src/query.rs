@@ -30,7 +30,7 @@ fn answer<E: Extension>(view: &View, message: Msg<E>) -> Result<Data, Refusal> {
         QueryMsg::Keys { start_after, limit } => Data::of(&keys::list(view.storage, start_after, limit)?),
         QueryMsg::Config {} => Data::of(view.config),
         QueryMsg::Receipt { request_id } => {
-            Ok(receipt::load(view.storage, request_id).map_or(Data::NONE, Data::of_json))
+            Ok(receipt::load(view.storage, request_id)?.map_or(Data::NONE, Data::of_json))
         }
         QueryMsg::Withdrawal { request_id } => ledger::withdrawal(view, request_id),
         QueryMsg::Liabilities { denom } => ledger::liabilities(view, &denom),

@@ -8,12 +8,23 @@ const OUTCOME_BYTES: usize = 512;
 const MAX_DATA_BYTES: usize = 400;
 const MAX_CODE_BYTES: usize = 40;
 
+/// Stands for the commonest outcome, at a fraction of the gas. A node learns nothing from it that the
+/// action's own writes do not show.
+const EXECUTED_WITHOUT_DATA: &[u8] = b"null";
+
 fn key(request_id: Id) -> [u8; 32] {
     storage_key("sealgate/receipts", &[&request_id.0])
 }
 
-pub(crate) fn load(storage: &dyn Storage, request_id: Id) -> Option<Vec<u8>> {
-    storage.get(&key(request_id))
+pub(crate) fn exists(storage: &dyn Storage, request_id: Id) -> bool {
+    storage.get(&key(request_id)).is_some()
+}
+
+pub(crate) fn load(storage: &dyn Storage, request_id: Id) -> Result<Option<Vec<u8>>, Refusal> {
+    match storage.get(&key(request_id)) {
+        Some(stored) if stored == EXECUTED_WITHOUT_DATA => outcome(request_id, Ok(&Data::NONE)).map(Some),
+        stored => Ok(stored),
+    }
 }
 
 pub(crate) fn check_fits(data: Data) -> Result<Data, Refusal> {
@@ -32,6 +43,12 @@ pub(crate) fn record(
     request_id: Id,
     result: Result<&Data, &Refusal>,
 ) -> Result<Vec<u8>, Refusal> {
+    let outcome = outcome(request_id, result)?;
+    storage.set(&key(request_id), if result == Ok(&Data::NONE) { EXECUTED_WITHOUT_DATA } else { &outcome });
+    Ok(outcome)
+}
+
+fn outcome(request_id: Id, result: Result<&Data, &Refusal>) -> Result<Vec<u8>, Refusal> {
     let mut outcome = format!(r#"{{"request_id":"{request_id}","status":"#).into_bytes();
     match result {
         Ok(data) => outcome.extend([br#""executed","data":"#, data.as_json()].concat()),
@@ -44,9 +61,7 @@ pub(crate) fn record(
         }
     }
     outcome.push(b'}');
-    let outcome = json::pad(outcome, OUTCOME_BYTES);
-    storage.set(&key(request_id), &outcome);
-    Ok(outcome)
+    Ok(json::pad(outcome, OUTCOME_BYTES))
 }
 
 /// The longest start of the text that takes at most `room` bytes inside a JSON string.

@@ -9,6 +9,7 @@ use cosmwasm_std::StdError;
 /// Before a request is authenticated, a refusal is a public contract error. Afterwards it travels
 /// inside the sealed receipt, so an extension may put private details in its message.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Refusal {
     /// Stable and in snake case, for programs.
     pub code: &'static str,

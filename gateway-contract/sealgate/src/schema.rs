@@ -1,6 +1,7 @@
 //! The JSON schema of a whole contract, from which clients generate their types.
 
 use schemars::JsonSchema;
+use schemars::r#gen::SchemaSettings;
 use schemars::schema::{InstanceType, Schema, SchemaObject};
 use serde_json::json;
 
@@ -20,7 +21,11 @@ enum Outcome {
 }
 
 /// One draft-07 schema with a property for every kind of message, and `answers` by name.
+///
+/// # Panics
+/// If two actions, or two queries, have one name.
 pub fn schema<E: Extension>() -> String {
+    assert_distinct_names::<E>();
     let mut answers = Answers::default();
     answers.add::<String>("encryption_key");
     answers.add::<Keys>("keys");
@@ -50,6 +55,31 @@ pub fn schema<E: Extension>() -> String {
         "definitions": messages.generator.definitions(),
     });
     format!("{document:#}")
+}
+
+/// Of two variants with one name, the second could never be reached.
+pub(crate) fn assert_distinct_names<E: Extension>() {
+    for mut names in
+        [variant_names::<Action<E>>(), variant_names::<PublicQuery<E>>(), variant_names::<PrivateQuery<E>>()]
+    {
+        while let Some(name) = names.pop() {
+            assert!(
+                !names.contains(&name),
+                "`{name}` is used twice, perhaps once by the sealgate crate itself"
+            );
+        }
+    }
+}
+
+fn variant_names<T: JsonSchema>() -> Vec<String> {
+    let mut generator =
+        SchemaSettings::default().with(|settings| settings.inline_subschemas = true).into_generator();
+    let variants = generator.subschema_for::<T>().into_object().subschemas.and_then(|nested| nested.one_of);
+    variants
+        .into_iter()
+        .flatten()
+        .filter_map(|variant| variant.into_object().object?.required.pop_first())
+        .collect()
 }
 
 fn object(properties: schemars::Map<String, Schema>) -> Schema {

@@ -87,7 +87,11 @@ impl<'a> Buffer<'a> {
 
 impl Storage for Buffer<'_> {
     fn get(&self, key: &[u8]) -> Option<Vec<u8>> {
-        let value = self.pending.get(key).cloned().unwrap_or_else(|| self.inner.get(key));
+        let value = self.pending.get(key).cloned().unwrap_or_else(|| {
+            let stored = self.inner.get(key);
+            self.meter.note_read(key, stored.as_deref());
+            stored
+        });
         self.meter.allow_access(value.as_ref().map_or(0, Vec::len));
         value
     }

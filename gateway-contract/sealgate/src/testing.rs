@@ -32,6 +32,7 @@ impl<E: Extension> Bench<E> {
 
     #[expect(clippy::expect_used, reason = "the message is fixed")]
     pub fn new() -> Self {
+        crate::schema::assert_distinct_names::<E>();
         let (mut deps, env) = (mock_dependencies(), mock_env());
         let message =
             json!({"entropy": base64::encode([7; 32]), "channel": "channel-1", "withdraw_prefix": "osmo"});

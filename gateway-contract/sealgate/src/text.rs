@@ -200,7 +200,8 @@ impl<'a> Lines<'a> {
 /// Characters that could make a wallet show other lines, or another order, than were signed.
 fn misleads_a_reader(character: char) -> bool {
     character != '\n'
-        && (character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'))
+        && (character.is_control()
+            || matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'))
 }
 
 fn name(text: &str) -> Option<&str> {

@@ -145,7 +145,7 @@ export class Gateway {
     return Number((await this.read<{ amount: string }>(reader, { balance: { denom: OSMO } })).amount);
   }
 
-  /** Runs a call that must fail, and checks that it tried to keep nothing. */
+  /** Runs a call that must fail with a coded error and leave storage and coins as they were. */
   rejected(call: () => CallResult): string {
     const [storage, coins] = [this.chain.storage, this.chain.balance(OSMO)];
     const result = call();

@@ -8,7 +8,7 @@ use crate::listing::{Status, Title, not_found};
 pub const PROPOSAL_COUNT: Table<u64> = Table::new("voting/count", 24);
 pub const TITLES: Table<Title> = Table::new("voting/titles", 1);
 pub const RULES: Table<Rules> = Table::new("voting/rules", 1);
-pub const BALLOTS: Table<Ballot> = Table::new("voting/ballots", 256);
+pub const BALLOTS: Table<Ballot> = Table::new("voting/ballots", 144);
 
 #[derive(Serialize, Deserialize)]
 pub struct Rules {

@@ -20,7 +20,7 @@ pub(crate) fn verify(
     secp256k1::verify(api, &digest, signature, public_key).map(|()| account)
 }
 
-pub(crate) fn sign_document(signer: Account, prefix: &str, data: &[u8]) -> Result<String, Refusal> {
+pub(super) fn sign_document(signer: Account, prefix: &str, data: &[u8]) -> Result<String, Refusal> {
     if !is_plain_prefix(prefix) {
         return Err(Refusal::bad_credential("the prefix is not a lower-case bech32 prefix"));
     }

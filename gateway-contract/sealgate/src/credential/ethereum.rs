@@ -14,14 +14,14 @@ fn account_of(public_key: &[u8]) -> Result<Account, Refusal> {
 
 /// <https://eips.ethereum.org/EIPS/eip-191>
 #[cfg(feature = "eip191")]
-pub(crate) fn eip191_digest(text: &[u8]) -> [u8; 32] {
+pub(super) fn eip191_digest(text: &[u8]) -> [u8; 32] {
     keccak(&[b"\x19Ethereum Signed Message:\n", text.len().to_string().as_bytes(), text])
 }
 
 /// <https://eips.ethereum.org/EIPS/eip-712>. The domain has no chain id, because wallets refuse
 /// one that is not their active network; the text names the chain.
 #[cfg(feature = "eip712")]
-pub(crate) fn eip712_digest(text: &[u8]) -> [u8; 32] {
+pub(super) fn eip712_digest(text: &[u8]) -> [u8; 32] {
     let domain_type = keccak(&[b"EIP712Domain(string name,string version)"]);
     let domain = keccak(&[&domain_type, &keccak(&[b"Sealgate"]), &keccak(&[b"1"])]);
     let statement = keccak(&[&keccak(&[b"Statement(string text)"]), &keccak(&[text])]);
@@ -30,7 +30,7 @@ pub(crate) fn eip712_digest(text: &[u8]) -> [u8; 32] {
 
 /// Nearly any signature recovers some account: the caller compares it with the one expected.
 #[cfg(any(feature = "eip191", feature = "eip712"))]
-pub(crate) fn recover(api: &dyn Api, digest: &[u8; 32], signature: &[u8]) -> Result<Account, Refusal> {
+pub(super) fn recover(api: &dyn Api, digest: &[u8; 32], signature: &[u8]) -> Result<Account, Refusal> {
     let [r_and_s @ .., v] = super::exactly::<65>(signature, "an Ethereum signature is 65 bytes")?;
     let odd = match v {
         0 | 27 => false,

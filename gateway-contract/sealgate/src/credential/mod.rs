@@ -1,21 +1,23 @@
 //! Signatures over a text, and the account that each one proves.
+// The wire format keeps every kind, also those that a build leaves out.
+#![cfg_attr(not(feature = "default"), allow(dead_code, unused_variables))]
 
 pub(crate) mod cosmos;
 #[cfg(any(feature = "adr036-keccak", feature = "eip191", feature = "eip712"))]
-pub(crate) mod ethereum;
+mod ethereum;
 #[cfg(feature = "passkey")]
 pub(crate) mod passkey;
 pub(crate) mod secp256k1;
 
 use cosmwasm_std::{Api, Binary};
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 pub(crate) use cosmos::is_plain_prefix;
 
 use crate::{Account, Refusal};
 
-#[derive(Serialize, Deserialize, Clone, Debug, JsonSchema)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub(crate) enum Credential {
     /// A Cosmos wallet's `signArbitrary`. `keccak` is for ethsecp256k1 accounts.
@@ -36,7 +38,7 @@ pub(crate) enum Credential {
     Sender {},
 }
 
-#[derive(Serialize, Deserialize, Clone, Debug, JsonSchema)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Assertion {
     pub public_key: Binary,
@@ -49,7 +51,6 @@ pub(crate) struct Assertion {
 }
 
 /// What verification depends on besides the text.
-#[cfg_attr(not(feature = "default"), allow(dead_code))]
 pub(crate) struct Verifier<'a> {
     pub api: &'a dyn Api,
     pub relying_parties: &'a [String],
@@ -58,7 +59,6 @@ pub(crate) struct Verifier<'a> {
 }
 
 impl Verifier<'_> {
-    #[cfg_attr(not(feature = "default"), allow(unused_variables))]
     pub fn verify(&self, credential: &Credential, text: &[u8]) -> Result<Account, Refusal> {
         match credential {
             #[cfg(feature = "adr036")]

@@ -65,7 +65,7 @@ pub(super) fn start(
         times_out_at: now + TIMEOUT_SECONDS,
         recoverable_at: now + TIMEOUT_SECONDS + RECOVERY_DELAY_SECONDS,
     };
-    call.send(SubMsg::reply_always(transfer(&withdrawal, call.env), REPLY_ID));
+    call.messages.push(SubMsg::reply_always(transfer(&withdrawal, call.env), REPLY_ID));
     WITHDRAWALS.save(call.storage, &[&id.0], &Record { owner, withdrawal })?;
     SENDING.save(call.storage, &[], &id)?;
     Ok(WithdrawalStarted { withdrawal_id: id })
