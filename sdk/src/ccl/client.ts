@@ -93,7 +93,9 @@ export function connectCcl(network: CclDeployment, options: CclOptions = {}): Cc
 function toOutcome(ending: Ending): CclOutcome {
   if (ending.status === "timed_out") return ending;
   if (ending.status !== "rejected") return { status: "executed" };
-  return { status: "rejected", message: `${ending.code}: ${ending.message}`, refunded: ending.refunded };
+  // CCL's own contracts put no code before their error texts.
+  const message = ending.code === "not_delivered" ? ending.message : `${ending.code}: ${ending.message}`;
+  return { status: "rejected", message, refunded: ending.refunded };
 }
 
 function required<T>(value: T | undefined, name: string): T {
