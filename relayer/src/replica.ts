@@ -2,10 +2,10 @@ import type { Network } from "./chain/network.ts";
 import { messageOf } from "./errors.ts";
 import type { RunOptions } from "./log.ts";
 import { Lease } from "./queue/lease.ts";
-import type { Store } from "./queue/store.ts";
+import { type Store, StoreLost } from "./queue/store.ts";
 import { Tenure } from "./tenure.ts";
 import { type Key, loadKeys } from "./tx/key.ts";
-import { pause } from "./wait.ts";
+import { deferred, pause } from "./wait.ts";
 
 const CLAIM_MS = 500;
 const DRAIN_MS = 15_000;
@@ -20,6 +20,8 @@ export async function loadKeyRing({ config }: Network, env: RunOptions["env"]): 
 
 /** Works while it holds the lease, and stands by while another replica does. */
 export class Replica {
+  /** Resolves if the replica cannot go on. */
+  readonly broken = deferred<Error>();
   private role: "starting" | "active" | "standby" = "starting";
   private tenure: Tenure | undefined;
   private storeProblem: string | undefined;
@@ -90,6 +92,7 @@ export class Replica {
         await this.assume((await this.lease.claim()) ? "active" : "standby");
         this.storeProblem = undefined;
       } catch (error) {
+        if (error instanceof StoreLost) this.broken.resolve(error);
         // The tenure goes on, but its fence lets nothing out until the store is back.
         this.storeProblem = `the queue is out of reach: ${messageOf(error)}`;
       }

@@ -14,6 +14,8 @@ export interface Relayer {
   readonly url: string;
   /** Resolves when `/readyz` would first say yes. Rejects if a path does not match the chains. */
   readonly ready: Promise<void>;
+  /** Resolves only if the relayer cannot go on, as when its queue folder is taken away. Stop it then. */
+  readonly broken: Promise<Error>;
   /** Waits for transactions under way, and releases the queue and the keys. */
   stop(): Promise<void>;
 }
@@ -50,7 +52,7 @@ export async function startRelayer(config: Config, options: RunOptions = {}): Pr
       stopping ??= close().then(() => network.log.info("stopped"));
       return stopping;
     };
-    return { url: server.url, ready, stop };
+    return { url: server.url, ready, broken: replica.broken.promise, stop };
   } catch (error) {
     await close();
     throw error;

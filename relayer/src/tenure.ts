@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Worker } from "bullmq";
 import type { Network } from "./chain/network.ts";
+import { RelayerError } from "./errors.ts";
 import type { Store } from "./queue/store.ts";
 import { PathRelay } from "./relay/path-relay.ts";
 import type { Services } from "./services.ts";
@@ -18,13 +19,19 @@ export class Tenure {
   private readonly senders = new Map<string, Sender>();
   private readonly workers: Worker[] = [];
   private readonly running: Promise<unknown>;
+  private over = false;
 
   constructor(network: Network, store: Store, keys: ReadonlyMap<string, readonly Key[]>, fence: Fence) {
     const { config, log, chain } = network;
     const { signal } = this.ending;
     setMaxListeners(0, signal);
+    const ownFence: Fence = async () => {
+      // The replica may hold the lease again by the time a slow call of this tenure gets here.
+      if (this.over) throw new RelayerError("this turn with the keys has ended");
+      await fence();
+    };
     const sender = (id: string): Sender => {
-      const found = this.senders.get(id) ?? new Sender(chain(id), keys.get(id) ?? [], fence);
+      const found = this.senders.get(id) ?? new Sender(chain(id), keys.get(id) ?? [], ownFence);
       this.senders.set(id, found);
       return found;
     };
@@ -40,9 +47,9 @@ export class Tenure {
     this.ending.abort();
     const drained = Promise.allSettled([this.running, ...this.workers.map((worker) => worker.close())]);
     await within(drainMs, drained);
+    this.over = true;
     for (const sender of this.senders.values()) sender.abandon();
-    if (!(await within(2000, drained)))
-      for (const worker of this.workers) void worker.disconnect().catch(() => undefined);
+    await within(2000, drained);
   }
 }
 

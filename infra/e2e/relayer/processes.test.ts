@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
@@ -72,6 +72,12 @@ describe("on the embedded queue", () => {
     expect(logs.slice(-2).map(({ msg }) => msg)).toEqual(["delivered", "stopped"]);
     expect(stderr).not.toContain(rig.devnet.relayerMnemonics[0]?.split(" ").slice(0, 2).join(" "));
   });
+
+  it("says that it cannot go on when its lock is taken away", async () => {
+    const relayer = await rig.start();
+    await rm(join(rig.dir, "queue", "lock"), { recursive: true });
+    expect((await relayer.broken).message).toContain("lock was lost");
+  });
 });
 
 describe.skipIf(!redisServer)("two replicas on one Redis", () => {
@@ -127,6 +133,23 @@ describe.skipIf(!redisServer)("two replicas on one Redis", () => {
       await rig.until(async () => !(await readiness(third)).ready);
     });
     await rig.onSource.settled(duringOutage);
+  });
+
+  it("work again after losing the lease in the middle of a slow delivery", async () => {
+    const redis = await startRedis(redisServer ?? "");
+    const relayer = await rig.start({ queue: { redis_url: redis.url } });
+    rig.nodes.secret.faults.set({ latencyMs: 4000 });
+    const sent = await rig.onSource.send({});
+    await rig.until(() => metric(relayer, "backlog_packets", "channel-88"));
+    await blocks(rig.devnet.source, 3);
+    const lease = `sealgate-lease:channel/${rig.path.a.chain}/transfer/channel-88`;
+    await redis.use((client) => client.set(lease, "another replica"));
+    await rig.until(async () => (await readiness(relayer)).role === "standby");
+    rig.nodes.secret.faults.clear();
+    await redis.use((client) => client.del(lease));
+    await rig.onSource.settled(sent);
+    expect(await metric(relayer, "packets_relayed_total", "channel-88", "recv")).toBe(1);
+    await relayer.stop();
   });
 });
 

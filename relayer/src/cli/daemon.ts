@@ -15,8 +15,9 @@ export async function start({ config: file, logLevel }: Flags): Promise<void> {
   const signalled = deferred<unknown>();
   process.once("SIGTERM", signalled.resolve).once("SIGINT", signalled.resolve);
   const relayer = await startRelayer(config, { logLevel });
-  await signalled.promise;
+  const fault = await Promise.race([relayer.broken, signalled.promise.then(() => undefined)]);
   await relayer.stop();
   // A connection that is still trying to reach a dead Redis must not keep the process.
   setTimeout(() => process.exit(), 1000).unref();
+  if (fault) throw fault;
 }

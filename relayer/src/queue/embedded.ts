@@ -6,7 +6,7 @@ import type { Logger } from "pino";
 import { messageOf, RelayerError } from "../errors.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { PglitePool } from "./pglite-pool.ts";
-import { type Claim, Store, type WorkOptions } from "./store.ts";
+import { type Claim, Store, StoreLost, type WorkOptions } from "./store.ts";
 
 const COUNTERS = `CREATE TABLE IF NOT EXISTS public.sealgate_counters_v1
   (name text PRIMARY KEY, total bigint NOT NULL, expires timestamptz NOT NULL)`;
@@ -57,8 +57,8 @@ export class EmbeddedStore extends Store {
   }
 
   async claim(): Promise<Claim> {
-    if (this.lock.lost) throw new RelayerError(`the queue's folder lock was lost: ${this.lock.lost.message}`);
-    this.pool.assertOpen();
+    if (this.lock.lost) throw new StoreLost(`the queue's folder lock was lost: ${this.lock.lost.message}`);
+    if (this.pool.failure) throw new StoreLost(`the embedded queue has failed: ${this.pool.failure.message}`);
     return "renewed";
   }
 
@@ -85,7 +85,7 @@ export class EmbeddedStore extends Store {
 
   private async tidy(): Promise<void> {
     await this.pool.query("DELETE FROM public.sealgate_counters_v1 WHERE expires < now()");
-    await this.pool.query("VACUUM");
+    await this.pool.query("VACUUM ANALYZE");
     await this.pool.query("CHECKPOINT");
   }
 }

@@ -11,11 +11,12 @@ interface Reply {
 
 /** The pool that BullMQ's Postgres back end expects, on one PGlite session in a worker thread. */
 export class PglitePool extends EventEmitter implements PgPool {
+  /** Set once the thread has ended. */
+  failure: Error | undefined;
   private readonly thread: Worker;
   private readonly calls = new Map<number, (reply: Reply) => void>();
   private readonly clients = new Set<EventEmitter>();
   private nextId = 0;
-  private failure: Error | undefined;
 
   constructor(folder: string) {
     super();
@@ -40,10 +41,6 @@ export class PglitePool extends EventEmitter implements PgPool {
     const client = new EventEmitter();
     this.clients.add(client);
     return Object.assign(client, { query: this.query, release: () => void this.clients.delete(client) });
-  }
-
-  assertOpen(): void {
-    if (this.failure) throw this.failure;
   }
 
   async end(): Promise<void> {

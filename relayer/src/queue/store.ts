@@ -1,16 +1,20 @@
 import { DelayedError, type Job, type Processor, type Queue, type Worker, type WorkerOptions } from "bullmq";
 import type { Logger } from "pino";
-import { messageOf } from "../errors.ts";
+import { messageOf, RelayerError } from "../errors.ts";
 import { within } from "../wait.ts";
 
 /** Thrown by a job that could not be tried, so that it waits a moment and keeps its attempts. */
 export class TryLater extends Error {}
+
+/** The store is gone for good, and only a new process can open it again. */
+export class StoreLost extends RelayerError {}
 
 export type Claim = "taken" | "renewed" | "refused";
 
 /** BullMQ and the little shared state beside it, on Redis or on the embedded database. */
 export abstract class Store {
   private readonly queues = new Map<string, Queue>();
+  private readonly workers = new Set<Worker>();
   private lastComplaint = 0;
 
   constructor(protected readonly log: Logger) {}
@@ -34,11 +38,15 @@ export abstract class Store {
     };
     // Short locks hand a dead process's jobs on quickly; jobs are safe to run twice, however often that happens.
     const options = { concurrency, lockDuration: 10_000, stalledInterval: 5000, maxStalledCount: 1_000_000 };
-    return this.createWorker(queue.name, processor, options).on("error", this.complain);
+    const worker = this.createWorker(queue.name, processor, options);
+    this.workers.add(worker);
+    return worker.on("error", this.complain).on("closed", () => this.workers.delete(worker));
   }
 
   async close(): Promise<void> {
     await within(2000, Promise.allSettled([...this.queues.values()].map((queue) => queue.close())));
+    // Only here: disconnecting a worker also cuts the connection that it shares with everything else.
+    for (const worker of this.workers) worker.disconnect().catch(() => undefined);
     await this.disconnect();
   }
 

@@ -9,6 +9,7 @@ import type { Transfer } from "../support/user.ts";
 import { faultsFor } from "./faults.ts";
 
 const MOST_PER_TX = 100;
+const STALLED_MS = 300_000;
 
 export interface RunOptions {
   readonly packets: number;
@@ -69,12 +70,27 @@ export async function faultRun(rig: Rig, { packets, seed, rounds, redisServer, o
   }
 
   const sequences = plan.map(({ sequence = 0 }) => sequence);
-  await Promise.all([rig.onSource.settled(sequences), rig.onSecret.settled(returning)]);
-  await rig.until(async () => (await packetStatus(daemons[0] as Daemon, rig.path.b, poison)).deadLetter);
+  const stalled = async (): Promise<never> => {
+    await sleep(STALLED_MS, undefined, { ref: false });
+    throw new Error(
+      `the run has stalled: ${JSON.stringify(await Promise.allSettled(daemons.map(readiness)))}`,
+    );
+  };
+  await Promise.race([
+    stalled(),
+    Promise.all([
+      rig.onSource.settled(sequences),
+      rig.onSecret.settled(returning),
+      rig.until(async () => (await packetStatus(daemons[0] as Daemon, rig.path.b, poison)).deadLetter),
+    ]),
+  ]);
   const totals = await audit(rig, plan, fundsBefore);
   assert.deepEqual(await rig.onSecret.unsettled([poison, ...returning]), [poison]);
 
-  const takeoverMs = redis && (await measureTakeover(rig, daemons[await activeIndex()] as Daemon));
+  onProgress?.("every packet and coin is accounted for");
+
+  const active = daemons[await activeIndex()] as Daemon;
+  const takeoverMs = redis && (await Promise.race([stalled(), measureTakeover(rig, active)]));
   await Promise.all(daemons.map((daemon) => daemon.end()));
   await redis?.stop();
   return { packets, faults: schedule.length, ...totals, takeoverMs };
