@@ -22,14 +22,16 @@ export function sourcesHash() {
     files.push(`${member}/Cargo.toml`, ...sources);
   }
   // Git may check text out with CRLF.
-  const text = (file) => readFileSync(join(WORKSPACE, file), "utf8").replaceAll("\r\n", "\n");
+  const text = (/** @type {string} */ file) =>
+    readFileSync(join(WORKSPACE, file), "utf8").replaceAll("\r\n", "\n");
   const lines = files.sort().map((file) => `${sha256(text(file))}  ${file}\n`);
   return sha256(lines.join(""));
 }
 
 /** The content of checksums.txt for the wasm files now in the artifacts folder. */
 export function checksums() {
-  const line = (name) => `${sha256(readFileSync(join(ARTIFACTS, `${name}.wasm`)))}  ${name}.wasm\n`;
+  const line = (/** @type {string} */ name) =>
+    `${sha256(readFileSync(join(ARTIFACTS, `${name}.wasm`)))}  ${name}.wasm\n`;
   return CONTRACTS.map(line).join("");
 }
 
