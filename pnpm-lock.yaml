@@ -178,6 +178,33 @@ importers:
         specifier: ^19
         version: 19.3.0(@types/react@19.3.4)
 
+  infra/bench:
+    dependencies:
+      '@cosmjs/stargate':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@sealgate/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@sealgate/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@sealgate/devnet':
+        specifier: workspace:*
+        version: link:../devnet
+      '@sealgate/relayer':
+        specifier: workspace:*
+        version: link:../../relayer
+      '@sealgate/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      cosmjs-types:
+        specifier: 0.11.0
+        version: 0.11.0
+
   infra/cli:
     dependencies:
       '@cosmjs/stargate':
