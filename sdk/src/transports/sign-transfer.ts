@@ -47,9 +47,11 @@ export async function signTransfer(
     timeoutTimestamp: BigInt(transfer.timeout.getTime()) * 1_000_000n,
   });
   const messages = [{ typeUrl: MsgTransfer.typeUrl, value }];
+  // Whoever sees the envelope can deliver it, and the user may yet decline. Gas depends only on its length.
+  const standIn = { typeUrl: MsgTransfer.typeUrl, value: { ...value, memo: "0".repeat(value.memo.length) } };
   const client = await SigningStargateClient.offline(wallet);
   const [gasUsed, price] = await Promise.all([
-    simulate(chain, client.registry.encodeTxBody({ messages }), transfer),
+    simulate(chain, client.registry.encodeTxBody({ messages: [standIn] }), transfer),
     currentGasPrice(chain, transfer.maxGasPrice),
   ]);
   const gas = Math.ceil(gasUsed * GAS_FACTOR) + FEE_GAS;
