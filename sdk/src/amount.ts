@@ -4,7 +4,7 @@ import { MAX_AMOUNT } from "./limits.ts";
 import { DENOM, type Network, type Token } from "./network.ts";
 
 export interface Coin {
-  /** `uosmo`, `uscrt`, or the token's trace on the source chain. */
+  /** `uosmo`, `uscrt`, or the token's trace on the source chain: its `ibc/…` hash if that is too long. */
   readonly denom: string;
   /** In base units. */
   readonly amount: bigint;
@@ -19,7 +19,7 @@ const WELL_KNOWN: readonly Token[] = [
   { symbol: "OSMO", denom: "uosmo", decimals: 6 },
   { symbol: "SCRT", denom: "uscrt", decimals: 6 },
 ];
-const WHOLE_DENOM = new RegExp(`^${DENOM.source}$`);
+export const WHOLE_DENOM = new RegExp(`^${DENOM.source}$`);
 const MAX_TEXT_LENGTH = 256;
 
 export function parseAmount(text: string, network: TokenList): Coin {

@@ -41,3 +41,16 @@ it("does not show a token as OSMO because a node, or its base denom, says so", a
     "transfer/channel-88/transfer/channel-7/uosmo",
   );
 });
+
+it.each([
+  ["too long", `factory/${"x".repeat(120)}`],
+  ["not a denom", "5 OSMO\u202e"],
+])("a token whose trace is %s goes by its hash, and can still be moved", async (_name, base) => {
+  const onSecret = bankDenom(`transfer/channel-1/transfer/channel-0/${base}`);
+  answerTrace("transfer/channel-1/transfer/channel-0", base);
+  const book = new DenomBook(NETWORK);
+  const denom = await book.fromContract(onSecret);
+  expect(denom).toBe(bankDenom(`transfer/channel-0/${base}`));
+  expect([await book.toContract(denom), await book.toSourceBank(denom)]).toEqual([onSecret, denom]);
+  expect(await book.fromSourceBank(denom)).toBe(denom);
+});

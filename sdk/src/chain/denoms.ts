@@ -1,7 +1,7 @@
 // One token has three names: the one people know (`uosmo`), the source chain's and Secret's.
 // https://github.com/cosmos/ibc/tree/main/spec/app/ics-020-fungible-token-transfer
 import * as z from "zod/mini";
-import { tokensOf, unitOf } from "../amount.ts";
+import { tokensOf, unitOf, WHOLE_DENOM } from "../amount.ts";
 import { sha256Hex } from "../bytes.ts";
 import { InvalidInputError } from "../errors.ts";
 import type { ChainInfo, Network } from "../network.ts";
@@ -35,7 +35,7 @@ export class DenomBook implements Denoms {
   }
 
   async toContract(denom: string): Promise<string> {
-    return cross(await this.toSourceTrace(denom), this.network.source, this.network.secret);
+    return spelled(cross(await this.toSourceTrace(denom), this.network.source, this.network.secret));
   }
 
   async fromContract(denom: string): Promise<string> {
@@ -68,7 +68,8 @@ export class DenomBook implements Denoms {
 
   private familiar(sourceTrace: string): string {
     const { denom } = this.network.secret;
-    return sourceTrace === this.sourceTrace(denom) ? denom : sourceTrace;
+    this.remember(sourceTrace);
+    return sourceTrace === this.sourceTrace(denom) ? denom : spelled(sourceTrace);
   }
 
   private remember(sourceTrace: string): void {
@@ -88,6 +89,11 @@ export class DenomBook implements Denoms {
     }
     return this.traces.get(`ibc/${hash}`);
   }
+}
+
+/** Other chains choose a trace's text. One that is too long or too odd for a denom goes by its hash. */
+function spelled(trace: string): string {
+  return WHOLE_DENOM.test(trace) ? trace : bankDenom(trace);
 }
 
 /** A token's trace after a transfer: one that goes back the way it came loses a hop. */
