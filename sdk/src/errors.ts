@@ -152,6 +152,12 @@ export class TransactionError extends SealgateError {
   override readonly code = "transaction";
 }
 
+interface SponsorRefusal {
+  readonly details?: string;
+  readonly retryAfterSeconds?: number;
+  readonly seen?: boolean;
+}
+
 /** The sponsor would not carry the envelope. */
 export class SponsorError extends SealgateError {
   override name = "SponsorError";
@@ -160,10 +166,14 @@ export class SponsorError extends SealgateError {
   readonly reason: string;
   readonly retryAfterSeconds: number | undefined;
 
-  constructor(reason: string, details?: string, retryAfterSeconds?: number) {
+  /** `seen`: the sponsor was shown the envelope before it said no. */
+  constructor(reason: string, { details, retryAfterSeconds, seen }: SponsorRefusal = {}) {
     const when = retryAfterSeconds === undefined ? "later" : `in ${retryAfterSeconds} s`;
+    const warning = seen
+      ? " The sponsor could still deliver this one, so let it expire before you repeat a payment."
+      : "";
     super(`The sponsor did not take the request (${reason.replaceAll("_", " ")}).`, {
-      advice: `Try again ${when}, or send it over IBC.`,
+      advice: `Try again ${when}, or send it over IBC.${warning}`,
       details,
     });
     this.reason = reason;

@@ -32,6 +32,11 @@ function follow(answers, { stored, expired = false, id = route.id } = {}) {
   return { requests, ending: followSponsor(tracker, { ...route, id: id ?? undefined }) };
 }
 
+function wavering() {
+  let turn = 0;
+  return () => Response.json({ status: ["queued", "submitted"][turn++ % 2] });
+}
+
 afterEach(() => vi.unstubAllGlobals());
 
 it("posts the envelope again to a sponsor that has lost it", async () => {
@@ -48,6 +53,7 @@ it("posts the envelope again to a sponsor that has lost it", async () => {
 it.each([
   ["claims a delivery with a receipt that does not open", json({ status: "delivered", receipt: "AAAA" })],
   ["never moves", json({ status: "queued" })],
+  ["goes back and forth", wavering()],
   ["is gone", () => Promise.reject(new Error("refused"))],
 ])("promise 7: asks the gateway when the sponsor %s", async (_name, answer) => {
   expect(await follow([answer], { stored: REFUSAL }).ending).toMatchObject({
@@ -73,6 +79,6 @@ it("passes on why the sponsor will not take an envelope, and for how long", asyn
     name: "SponsorError",
     reason: "rate_limited",
     retryAfterSeconds: 7,
-    advice: "Try again in 7 s, or send it over IBC.",
+    advice: expect.stringMatching(/^Try again in 7 s, or send it over IBC\. .* could still deliver/),
   });
 });

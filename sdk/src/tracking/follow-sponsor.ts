@@ -22,7 +22,7 @@ export async function followSponsor(tracker: Tracker, route: SponsorRoute): Prom
   }
   tracker.report({ step: "sent" });
 
-  let last: EnvelopeState["status"] | undefined;
+  const seen = new Set<EnvelopeState["status"]>();
   for (;;) {
     const askedAt = Date.now();
     const state = await stateOrRepost(route, id, signal);
@@ -42,13 +42,13 @@ export async function followSponsor(tracker: Tracker, route: SponsorRoute): Prom
       });
       return endingOf(receipt, false);
     }
-    if (state.status === last) {
+    if (seen.has(state.status)) {
       const word = await askGateway();
       if (word) return endingOfWord(tracker, word, state.status === "queued");
       // A sponsor that does not hold the request open would be polled without pause.
       if (Date.now() - askedAt < 1_000) break;
     }
-    last = state.status;
+    seen.add(state.status);
   }
   // The sponsor is no help any more, but it may still deliver.
   return endingOfWord(tracker, await awaitFinalWord(tracker), false);

@@ -39,5 +39,6 @@ export async function envelopeState(
 function sponsorFailure(answer: HttpAnswer): Error {
   const error = failure.safeParse(answer.body).data?.error;
   if (!error) return httpFailure(answer);
-  return new SponsorError(error.code, error.message, Number(answer.headers.get("retry-after")) || undefined);
+  const retryAfterSeconds = Number(answer.headers.get("retry-after")) || undefined;
+  return new SponsorError(error.code, { details: error.message, retryAfterSeconds, seen: true });
 }

@@ -12,7 +12,7 @@ export function sponsorTransport(options: { readonly url?: string } = {}): Trans
       const url = options.url ?? network.relayer?.url;
       if (funds)
         throw new InvalidInputError("A sponsor cannot carry coins.", { advice: "Use ibcTransport." });
-      if (!url) throw new SponsorError("sponsor_disabled", "the network file names no relayer");
+      if (!url) throw new SponsorError("sponsor_disabled", { details: "the network file names no relayer" });
       if (!URL.canParse(url)) throw new InvalidInputError(`The sponsor's address ${url} is not a URL.`);
 
       return async ({ message, signal, show, record }) => {
