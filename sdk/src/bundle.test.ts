@@ -66,7 +66,13 @@ it("the root entry point loads its heavy dependencies only on use, and is at mos
 });
 
 it("the exports are the ones that were released", async () => {
-  const entries = { ".": "./index.ts", "./seal": "./seal/index.ts", "./ccl": "./ccl/index.ts" };
+  const entries = {
+    ".": "./index.ts",
+    "./seal": "./seal/index.ts",
+    "./ccl": "./ccl/index.ts",
+    "./deploy": "./deploy/index.ts",
+    "./electorate": "./electorate/index.ts",
+  };
   const names = await Promise.all(
     Object.entries(entries).map(
       async ([name, file]) =>

@@ -16,12 +16,12 @@ import {
   type Sealed,
   type Signed,
   type Signer,
-  sealBytes,
   signText,
   type Target,
   vouchedKey,
 } from "@sealgate/sdk/seal";
 import { expect } from "vitest";
+import { sealBytes } from "../../../sdk/src/seal/envelope.ts";
 
 export const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;

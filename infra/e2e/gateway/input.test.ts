@@ -1,7 +1,7 @@
 import { base64 } from "@scure/base";
-import { sealBytes } from "@sealgate/sdk/seal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sealBytes } from "../../../sdk/src/seal/envelope.ts";
 import { alterations } from "./alter.ts";
 import { codeOf, Gateway, person, vote } from "./gateway.ts";
 

@@ -4,7 +4,7 @@ export { LIMITS } from "../limits.ts";
 export { type KeyKind, keySigner } from "../signers/key.ts";
 export { type Credential, type Signed, type Signer, senderSigner, signText } from "../signers/signer.ts";
 export { vouchedKey } from "./endorsement.ts";
-export { type Envelope, type GatewayKey, hookMemo, type Sealed, seal, sealBytes } from "./envelope.ts";
+export { type Envelope, type GatewayKey, hookMemo, type Sealed, seal } from "./envelope.ts";
 export { paddedLength } from "./padding.ts";
 export { openReceipt, type Receipt } from "./receipt.ts";
 export { grantText, queryText, requestText, type Target, textId } from "./text.ts";
