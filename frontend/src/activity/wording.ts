@@ -36,7 +36,8 @@ const RETURN_REASONS: Readonly<Record<string, string>> = {
 export function statusOf(record: ActionRecord, now: number): Status {
   const { ending, interruption, withdrawal } = record;
   if (interruption && !record.steps.sent) {
-    const text = `${interruption} Trying again sends the same request, which can take effect only once.`;
+    const open = stillDeliverable(Date.parse(record.ticket?.expires ?? ""), now);
+    const text = `${interruption} Trying again sends the same request, which can take effect only once.${open ?? ""}`;
     return { label: "Not confirmed", tone: "caution", text };
   }
   if (interruption) {
@@ -80,9 +81,10 @@ function endingStatus(ending: Ending, { action }: ActionRecord, now: number): St
       return { label: "Refused", tone: "bad", text: `${sentence(ending.message)}${coins}` };
     }
     case "rejected": {
-      const { message, deliverableUntil } = ending;
-      const open =
-        deliverableUntil > now ? ` Anyone could still deliver it until ${formatTime(deliverableUntil)}.` : "";
+      const { message, deliverableUntil, final } = ending;
+      const open = final
+        ? " It has expired, and had no effect."
+        : (stillDeliverable(deliverableUntil, now) ?? " Checking that nobody delivered it after all.");
       const text = `The gateway did not accept the envelope: ${message.replace(/\.$/, "")}.${refund}${open}`;
       return { label: refund ? "Refunded" : "Rejected", tone: "caution", text };
     }
@@ -93,6 +95,12 @@ function endingStatus(ending: Ending, { action }: ActionRecord, now: number): St
         text: `It did not reach Secret in time and had no effect.${refund}`,
       };
   }
+}
+
+function stillDeliverable(until: number, now: number): string | undefined {
+  return until > now
+    ? ` Anyone with a copy could still deliver it until ${formatTime(until)}, so do not repeat a payment before then.`
+    : undefined;
 }
 
 function waitingFor({ steps, route }: ActionRecord, now: number): string {

@@ -17,6 +17,8 @@ export type Ending =
       readonly message: string;
       readonly refunded: boolean;
       readonly deliverableUntil: number;
+      /** The gateway was asked again after that time, and nobody had delivered it. */
+      readonly final?: boolean;
     }
   | { readonly status: "timed_out"; readonly refunded: boolean };
 
@@ -59,7 +61,7 @@ export function isActionRecord(record: Partial<ActionRecord>): boolean {
 }
 
 export function isUnderWay({ ending, withdrawal }: ActionRecord): boolean {
-  return !ending || withdrawal?.status === "under_way";
+  return !ending || (ending.status === "rejected" && !ending.final) || withdrawal?.status === "under_way";
 }
 
 /** Resuming replays earlier steps; the time when each was first seen stands. */

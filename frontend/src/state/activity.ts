@@ -4,12 +4,13 @@ import {
   type Gateway,
   type Outcome,
   type Progress,
-  SealgateError,
   type SendOptions,
+  type Ticket,
   type TrackOptions,
 } from "@sealgate/sdk";
 import { createStore, type StoreApi } from "zustand";
 import { messageOf } from "../lib/text.ts";
+import { SECOND } from "../lib/time.ts";
 import type { Account } from "./account.ts";
 import {
   type ActionRecord,
@@ -48,6 +49,9 @@ interface Dependencies {
 }
 
 const FINISHED_RECORDS_KEPT = 50;
+/** More than `gateway.now()` can be ahead of the latest block. */
+const CLOCK_MARGIN_MS = 90 * SECOND;
+const CLOCK_CHECK_MS = 15 * SECOND;
 
 /** Sends actions, follows them to their end, and picks them up again after a reload. */
 export class Activity {
@@ -69,7 +73,7 @@ export class Activity {
     });
     const finished = newestFirst(saved).filter((record) => !isUnderWay(record));
     for (const { id } of finished.slice(FINISHED_RECORDS_KEPT)) this.remove(id);
-    for (const { id } of saved.filter(isUnderWay)) void this.resume(id);
+    for (const { id } of saved.filter(resumesUnasked)) void this.resume(id);
   }
 
   /** Resolves with the record's id once the request has left the page; tracking goes on from there. */
@@ -108,8 +112,8 @@ export class Activity {
           return this.#finish(id, outcome);
         },
         (error: unknown) => {
-          const record = this.store.getState().records[id];
-          if (record?.ticket && (record.steps.sent || !isNotSent(error))) {
+          // With a ticket, a node or the sponsor has seen the envelope, whatever it answered.
+          if (this.store.getState().records[id]?.ticket) {
             this.#stop(id, error);
             resolve(id);
           } else {
@@ -124,7 +128,7 @@ export class Activity {
   async resume(id: string): Promise<void> {
     const record = this.#change(id, (current) => ({ ...current, interruption: undefined }));
     if (!record?.ticket) return;
-    if (record.ending) return this.#followWithdrawal(record);
+    if (record.ending) return this.#followUp(record);
     try {
       await this.#finish(id, await this.#uses.gateway.resume(record.ticket, this.#tracking(id)));
     } catch (error) {
@@ -154,24 +158,38 @@ export class Activity {
     };
   }
 
-  async #finish(id: string, outcome: Outcome<unknown>): Promise<void> {
-    const record = this.#change(id, (current) => withOutcome(current, outcome));
+  async #finish(id: string, outcome: Outcome<unknown>, final = false): Promise<void> {
+    const record = this.#change(id, (current) => withOutcome(current, outcome, final));
     this.#uses.onChange();
-    if (record) await this.#followWithdrawal(record);
+    if (record) await this.#followUp(record);
   }
 
-  async #followWithdrawal({ id, withdrawal }: ActionRecord): Promise<void> {
-    if (!withdrawal) return;
+  /** Two outcomes are not the end: a withdrawal has yet to arrive, and a rejected envelope can still be delivered. */
+  async #followUp({ id, ending, ticket, withdrawal }: ActionRecord): Promise<void> {
     try {
-      const { status, reason } = await balances(this.#uses.gateway).followWithdrawal(withdrawal.id);
-      this.#change(id, (record) => ({
-        ...record,
-        withdrawal: { id: withdrawal.id, status, reason, at: Date.now() },
-      }));
-      this.#uses.onChange();
+      if (withdrawal) await this.#followWithdrawal(id, withdrawal.id);
+      else if (ticket && ending?.status === "rejected" && !ending.final)
+        await this.#askOnceExpired(id, ticket);
     } catch (error) {
       this.#stop(id, error);
     }
+  }
+
+  async #followWithdrawal(id: string, withdrawalId: string): Promise<void> {
+    const { status, reason } = await balances(this.#uses.gateway).followWithdrawal(withdrawalId);
+    this.#change(id, (record) => ({
+      ...record,
+      withdrawal: { id: withdrawalId, status, reason, at: Date.now() },
+    }));
+    this.#uses.onChange();
+  }
+
+  async #askOnceExpired(id: string, ticket: Ticket): Promise<void> {
+    const { gateway } = this.#uses;
+    while ((await gateway.now()).getTime() < Date.parse(ticket.expires) + CLOCK_MARGIN_MS) {
+      await new Promise((resolve) => setTimeout(resolve, CLOCK_CHECK_MS));
+    }
+    await this.#finish(id, await gateway.resume(ticket, this.#tracking(id)), true);
   }
 
   #stop(id: string, error: unknown): void {
@@ -200,9 +218,11 @@ export function newestFirst(records: readonly ActionRecord[]): ActionRecord[] {
   return records.toSorted((a, b) => b.startedAt - a.startedAt);
 }
 
-/** Of the SDK's errors, only silence leaves it open whether the request went out. */
-function isNotSent(error: unknown): boolean {
-  return error instanceof SealgateError && error.code !== "unreachable";
+/** Resuming sends. Someone who was told that sending failed may have paid another way since. */
+function resumesUnasked(record: ActionRecord): boolean {
+  const { interruption, steps, ticket } = record;
+  const mightSend = interruption && !steps.sent && Date.now() < Date.parse(ticket?.expires ?? "");
+  return isUnderWay(record) && !mightSend;
 }
 
 function without<Value>(values: Readonly<Record<string, Value>>, key: string): Record<string, Value> {

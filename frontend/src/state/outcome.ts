@@ -1,20 +1,20 @@
 import type { Outcome } from "@sealgate/sdk";
 import type { ActionRecord, Ending } from "./action-record.ts";
 
-export function withOutcome(record: ActionRecord, outcome: Outcome<unknown>): ActionRecord {
+export function withOutcome(record: ActionRecord, outcome: Outcome<unknown>, final = false): ActionRecord {
   const data = outcome.status === "executed" ? outcome.data : undefined;
   const proposal = field(data, "proposalId", "proposal_id");
   const auction = field(data, "auctionId", "auction_id");
   const withdrawal = field(data, "withdrawalId", "withdrawal_id");
   return {
     ...record,
-    ending: endingOf(outcome),
+    ending: endingOf(outcome, final),
     createdPage: (proposal && `/proposals/${proposal}`) ?? (auction && `/auctions/${auction}`),
     withdrawal: withdrawal ? { id: withdrawal, status: "under_way", at: Date.now() } : undefined,
   };
 }
 
-function endingOf(outcome: Outcome<unknown>): Ending {
+function endingOf(outcome: Outcome<unknown>, final: boolean): Ending {
   switch (outcome.status) {
     case "executed":
       return { status: "executed" };
@@ -22,7 +22,7 @@ function endingOf(outcome: Outcome<unknown>): Ending {
       return { status: "refused", message: outcome.message };
     case "rejected": {
       const { message, refunded, deliverableUntil } = outcome;
-      return { status: "rejected", message, refunded, deliverableUntil: deliverableUntil.getTime() };
+      return { status: "rejected", message, refunded, deliverableUntil: deliverableUntil.getTime(), final };
     }
     case "timed_out":
       return { status: "timed_out", refunded: outcome.refunded };
