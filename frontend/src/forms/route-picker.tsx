@@ -1,7 +1,7 @@
 import { formatAmount } from "@sealgate/sdk";
 import { type ReactNode, useId } from "react";
 import { useStore } from "zustand";
-import { tokenOf } from "../lib/tokens.ts";
+import { usualFee } from "../lib/tokens.ts";
 import type { Route } from "../state/action-record.ts";
 import { useAccount, useApp } from "../state/app.tsx";
 import { Choice } from "../ui/fields.tsx";
@@ -33,11 +33,12 @@ export function RoutePicker({ routes }: { readonly routes: Routes }): ReactNode 
   const name = useId();
   const { denom } = network.source;
   const carrier = formatAmount({ denom, amount: 1n }, network);
-  const fee = `The fee of one Osmosis transaction, in ${tokenOf(denom, network).symbol}`;
+  const figure = `about ${formatAmount(usualFee(network), network)}`;
+  const fee = `One Osmosis fee: ${figure}, and more for a long request or when the chain is busy`;
   const terms = {
     ibc: {
       title: "Over IBC",
-      short: "you pay the fee, and your address shows",
+      short: `you pay ${figure}, and your address shows`,
       costs: routes.carriesCoins
         ? `${fee}.`
         : `${fee}. The transfer also moves ${carrier} into your private balance.`,
