@@ -44,6 +44,7 @@ export function executeCall(
   return { ...call, message };
 }
 
+/** @internal */
 export async function signSecretTx(
   { compute, wallet, address }: SecretSender,
   { message, gasLimit, input, funds = [] }: SecretCall,
