@@ -128,13 +128,13 @@ test("promise 3: the bid past 16 open auctions is refused and takes nothing, unt
 test("a bid and the close cost the same with 2 bidders and with 300", async () => {
   const id = bench.auction(seller, { pricing: "second_price" });
   const costs = () =>
-    bench.aside(() => {
-      const last = bench.direct(bob, bid(id, 1000)).result;
+    bench.aside(async () => {
+      const last = await bench.send(bob, bid(id, 1000));
       bench.chain.advance(HOUR);
-      return [last, bench.direct(seller, closeAuction(id)).result].map(({ gasUsed, trace }) => [
-        gasUsed,
-        trace.length,
-      ]);
+      return [last, await bench.send(seller, closeAuction(id))].map(({ code, result }) => {
+        expect(code).toBe("executed");
+        return [result.gasUsed, result.trace.length];
+      });
     });
   bench.must(alice, bid(id, 5));
   const few = await costs();

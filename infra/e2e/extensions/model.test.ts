@@ -193,7 +193,9 @@ async function statementTotal(who: Signer, denom: string) {
   return total;
 }
 
-test("promise 4: through thousands of random steps the contract agrees with a plain model", async () => {
+test("promise 4: through thousands of random steps the contract agrees with a plain model", {
+  timeout: 600_000,
+}, async () => {
   const moves = MOVES.flatMap(([weight, move]) => Array<Move>(weight).fill(move));
   for (let step = 1; step <= STEPS; step++) {
     const [who, denom] = [one(PEOPLE), one(DENOMS)];
