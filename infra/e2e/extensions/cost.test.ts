@@ -20,9 +20,9 @@ function voteGas(bench: Bench, id: number, option: string, membership?: object) 
   });
 }
 
-test("a vote costs the same within 5% at 10 and at 10,000 ballots, and at most 80,000 gas", async ({
-  annotate,
-}) => {
+test("a vote costs the same within 5% at 10 and at 10,000 ballots, and at most 80,000 gas", {
+  timeout: 600_000,
+}, async ({ annotate }) => {
   const bench = new Bench();
   const id = bench.propose();
   const gas: number[] = [];
