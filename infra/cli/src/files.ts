@@ -1,5 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import { mkdir, readFile, rename, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { CliError, messageOf } from "./errors.ts";
 
 const MAX_INPUT_BYTES = 64 * 1024 * 1024;
@@ -21,6 +23,15 @@ export async function readText(path: string, what: string): Promise<string> {
   const utf16 =
     first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : undefined;
   return new TextDecoder(utf16).decode(bytes);
+}
+
+/** Text that gives the same bytes back. Decoding anything but UTF-8 would lose some in silence. */
+export async function readExactText(input: NodeJS.ReadableStream): Promise<string> {
+  const bytes = await buffer(input);
+  if (isUtf8(bytes)) return bytes.toString();
+  throw new CliError("The input is not UTF-8 text, so nothing was sent.", {
+    advice: "Convert it, or encode it as base64.",
+  });
 }
 
 export async function readTextIfPresent(path: string, what: string): Promise<string | undefined> {

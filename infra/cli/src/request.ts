@@ -63,15 +63,15 @@ export async function runRequest<T>(
   printOutcome(options, await follow(options, (tracking) => send(gateway, tracking)), describe);
 }
 
-/** Keeps the request's ticket on disk until `work` ends, so that an interruption loses nothing. */
+/** Keeps the request's ticket on disk until its outcome is final, so that an interruption loses nothing. */
 export async function follow<T>(
   options: WaitOptions,
-  work: (tracking: TrackOptions) => Promise<T>,
-): Promise<T> {
+  work: (tracking: TrackOptions) => Promise<Outcome<T>>,
+): Promise<Outcome<T>> {
   const deadline = AbortSignal.timeout(Math.min(options.wait * 1000, 2 ** 31 - 1));
   let ticketFile: string | undefined;
   try {
-    const result = await work({
+    const outcome = await work({
       signal: AbortSignal.any([interruption(), deadline]),
       onProgress: (progress) => printNote(describeStep(progress)),
       onTicket: async (ticket) => {
@@ -79,8 +79,10 @@ export async function follow<T>(
         await writeJson(ticketFile, ticket, 0o600);
       },
     });
-    if (ticketFile) await rm(ticketFile, { force: true });
-    return result;
+    if (ticketFile && outcome.status === "rejected") {
+      printNote(`Once it has expired, see whether anybody delivered it with: sealgate resume ${ticketFile}`);
+    } else if (ticketFile) await rm(ticketFile, { force: true });
+    return outcome;
   } catch (error) {
     if (ticketFile)
       printNote(

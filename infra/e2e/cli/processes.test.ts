@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { StargateClient } from "@cosmjs/stargate";
 import {
+  balances,
   connect,
   expectExecuted,
   ibcTransport,
@@ -78,6 +79,22 @@ it("coins move in private, and a withdrawal shows in the Osmosis bank balance", 
   ]);
   expect(balance.balances).toEqual([{ denom: "uosmo", amount: "1100000", inEscrow: "0" }]);
   expect(history.stdout).toMatch(/0\.4 OSMO.*rent\\u001b\[2J/);
+});
+
+it("a resumed withdrawal is followed until the coins arrive", async () => {
+  const wallet = await walletOf(4);
+  const file = join(dir, "ticket.json");
+  const gateway = connect(network, {
+    signer: wallet.signer,
+    transport: ibcTransport(wallet),
+    until: "executed",
+  });
+  await balances(gateway).deposit("5uosmo");
+  await balances(gateway).withdraw(
+    { to: wallet.address, amount: "5uosmo" },
+    { onTicket: (ticket) => writeFile(file, JSON.stringify(ticket)) },
+  );
+  expect(await sealgateJson(["resume", file], as(4))).toMatchObject({ withdrawal: { status: "delivered" } });
 });
 
 it("a refused request exits non-zero and says why", async () => {

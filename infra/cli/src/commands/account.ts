@@ -20,6 +20,7 @@ import {
   type WaitOptions,
   withWait,
 } from "../request.ts";
+import { awaitArrival } from "./balance.ts";
 
 export function accountCommands(): Command[] {
   return [
@@ -48,5 +49,11 @@ async function showAddresses(options: AccountOptions): Promise<void> {
 async function resume(ticketFile: string, options: NetworkOptions & WaitOptions): Promise<void> {
   const gateway = await publicGateway(options);
   const ticket = await readText(ticketFile, "the ticket");
-  printOutcome(options, await follow(options, (tracking) => gateway.resume(ticket, tracking)));
+  await follow(options, async (tracking) => {
+    const outcome = await gateway.resume(ticket, tracking);
+    const withdrawalId: unknown = outcome.status === "executed" && Object(outcome.data).withdrawal_id;
+    if (typeof withdrawalId !== "string") printOutcome(options, outcome);
+    else await awaitArrival(options, gateway, outcome, withdrawalId, tracking.signal);
+    return outcome;
+  });
 }

@@ -1,4 +1,11 @@
-import { balances, describeOutcome, formatAmount, type Withdrawal } from "@sealgate/sdk";
+import {
+  balances,
+  describeOutcome,
+  formatAmount,
+  type Gateway,
+  type Outcome,
+  type Withdrawal,
+} from "@sealgate/sdk";
 import { Command } from "commander";
 import { type PageOptions, withPaging } from "../arguments.ts";
 import { CliError } from "../errors.ts";
@@ -10,7 +17,7 @@ import {
   privateGateway,
   publicGateway,
 } from "../network-file.ts";
-import { printNote, printResult, table } from "../output.ts";
+import { type OutputOptions, printNote, printResult, table } from "../output.ts";
 import {
   follow,
   printOutcome,
@@ -58,18 +65,30 @@ export function balanceCommands(): Command[] {
 }
 
 async function withdraw(to: string, amount: string, options: RequestOptions): Promise<void> {
-  const client = balances(await sendingGateway(options));
+  const gateway = await sendingGateway(options);
   await follow(options, async (tracking) => {
-    const outcome = await client.withdraw({ to, amount }, tracking);
-    if (outcome.status !== "executed") return printOutcome(options, outcome);
-    printNote(`Withdrawal ${outcome.data.withdrawalId} is under way.`);
-    const withdrawal = await client.followWithdrawal(outcome.data.withdrawalId, { signal: tracking.signal });
-    printResult(options, { ...outcome, withdrawal }, [
-      describeOutcome(outcome),
-      describeWithdrawal(withdrawal),
-    ]);
-    if (withdrawal.status !== "delivered") process.exitCode = 1;
+    const outcome = await balances(gateway).withdraw({ to, amount }, tracking);
+    if (outcome.status !== "executed") printOutcome(options, outcome);
+    else await awaitArrival(options, gateway, outcome, outcome.data.withdrawalId, tracking.signal);
+    return outcome;
   });
+}
+
+/** An executed withdrawal has only set off. Prints how it ends. */
+export async function awaitArrival(
+  options: OutputOptions,
+  gateway: Gateway,
+  outcome: Outcome,
+  withdrawalId: string,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  printNote(`Withdrawal ${withdrawalId} is under way.`);
+  const withdrawal = await balances(gateway).followWithdrawal(withdrawalId, { signal });
+  printResult(options, { ...outcome, withdrawal }, [
+    describeOutcome(outcome),
+    describeWithdrawal(withdrawal),
+  ]);
+  if (withdrawal.status !== "delivered") process.exitCode = 1;
 }
 
 async function showWithdrawal(id: string, options: NetworkOptions): Promise<void> {

@@ -1,8 +1,8 @@
-import { text as readAll } from "node:stream/consumers";
 import { secrets } from "@sealgate/sdk";
 import type { Command } from "commander";
 import { commandGroup } from "../arguments.ts";
 import { CliError } from "../errors.ts";
+import { readExactText } from "../files.ts";
 import { type AccountOptions, accountCommand, privateGateway } from "../network-file.ts";
 import { printNote, printResult } from "../output.ts";
 import { type RequestOptions, requestCommand, runRequest } from "../request.ts";
@@ -21,7 +21,7 @@ export function secretCommand(): Command {
 
 async function store(name: string | undefined, options: RequestOptions): Promise<void> {
   if (process.stdin.isTTY) printNote("Type the text, then Ctrl-D.");
-  const text = await readAll(process.stdin);
+  const text = await readExactText(process.stdin);
   if (text === "") throw new CliError("Standard input is empty, so nothing was stored.");
   await runRequest(options, (gateway, tracking) => secrets(gateway).store({ text, name }, tracking));
 }
