@@ -14,6 +14,8 @@ export interface HermesOptions extends PeerOptions {
   readonly events?: "push" | "pull";
   /** Replace settings of one chain's table, under Hermes's names. */
   readonly settings?: { readonly source?: object; readonly secret?: object };
+  /** The same for the `mode` tables. */
+  readonly mode?: { readonly clients?: object; readonly packets?: object };
 }
 
 /** Such as `1.13.3`, or `undefined` where Hermes is not installed. */
@@ -51,10 +53,16 @@ function configure(options: HermesOptions, folder: string): object {
   return {
     global: { log_level: "info" },
     mode: {
-      clients: { enabled: true, refresh: true, misbehaviour: true },
+      clients: { enabled: true, refresh: true, misbehaviour: true, ...options.mode?.clients },
       connections: { enabled: false },
       channels: { enabled: false },
-      packets: { enabled: true, clear_on_start: true, clear_interval: 100, tx_confirmation: false },
+      packets: {
+        enabled: true,
+        clear_on_start: true,
+        clear_interval: 100,
+        tx_confirmation: false,
+        ...options.mode?.packets,
+      },
     },
     rest: { enabled: false, host: "127.0.0.1", port: 3000 },
     telemetry: { enabled: false, host: "127.0.0.1", port: 3001 },
