@@ -108,6 +108,8 @@ describe("a relayer that keeps running", () => {
     await rig.onSource.settled(sent);
     expect(await metric(relayer, "gas_price", "uosmo")).toBeCloseTo(0.44);
     rig.devnet.source.setBaseFee("0.03");
+    await rig.onSource.settled(await rig.onSource.send({}));
+    expect(await metric(relayer, "gas_price", "uosmo")).toBe(0.03);
   });
 
   it("subscribes again and reads the gap after the node closes the socket", async () => {
@@ -212,12 +214,34 @@ describe("a relayer that starts into trouble", () => {
     await rig.onSource.settled(sent);
   });
 
+  it("finds old packets behind a proxy that forbids searches", async () => {
+    const sent = await rig.onSource.send({});
+    await blocks(rig.devnet.source, 3);
+    rig.nodes.source.faults.set({ errors: [{ method: "tx_search", httpStatus: 403 }] });
+    await rig.start();
+    await rig.onSource.settled(sent);
+  });
+
+  it("finishes a batch on an endpoint that limits its rate", async () => {
+    const relayer = await rig.start({ source: { rpc: [`${rig.nodes.source.rpc}/#public`] } });
+    // Starting the batch again after each refusal would need 40 answers in a row.
+    rig.nodes.source.faults.set({ errors: [{ method: "abci_query", httpStatus: 429, rate: 0.4 }] });
+    await relays(...times(40));
+    expect(await metric(relayer, "rpc_errors_total")).toBeGreaterThan(0);
+  });
+
   it("reports a packet whose data no node has as stuck, and relays it on retry", async () => {
     const [sequence = 0] = await rig.onSource.send({});
     await blocks(rig.devnet.source, 12);
     rig.nodes.source.faults.set({ indexerOff: true, keepBlocks: 10 });
-    const relayer = await rig.start();
-    await rig.until(async () => (await packetStatus(relayer, rig.path.a, sequence)).deadLetter);
+    const relayer = await rig.start({ relay: { clear_interval_seconds: 1 } });
+    await rig.until(() => metric(relayer, "dead_letters"));
+    expect((await packetStatus(relayer, rig.path.a, sequence)).deadLetter?.step).toBe("recv");
+    const calls = (name: string) => rig.nodes.source.faults.calls.get(name) ?? 0;
+    const sweeps = () => calls("/ibc.core.channel.v1.Query/PacketCommitments");
+    const before = { searches: calls("tx_search"), sweeps: sweeps() };
+    await rig.until(() => sweeps() >= before.sweeps + 2);
+    expect(calls("tx_search")).toBe(before.searches);
     const config = await rig.configFile();
     const pending = await relayerCli("pending", "--config", config).exited;
     expect(pending.stdout).toContain(`dead letter ${sequence} (recv): no endpoint has the block`);

@@ -7,6 +7,9 @@ import { messageOf, RelayerError } from "../errors.ts";
 /** No answer came, so the node may or may not have acted. */
 export class TransportError extends RelayerError {}
 
+/** The endpoint is limiting our rate of requests. */
+export class Throttled extends TransportError {}
+
 /** The node answered, and the answer is no. */
 export class NodeError extends RelayerError {}
 
@@ -44,6 +47,7 @@ export class Endpoint {
         throw new TransportError(`${this.name}: ${messageOf(error)}`);
       },
     );
+    if (status === 429) throw new Throttled(`${this.name}: too many requests (HTTP 429)`);
     if (status === 413) throw new NodeError(`${this.name}: request body too large (HTTP 413)`);
     const { error, result } = replySchema.safeParse(body).data ?? {};
     if (error) throw new NodeError(`${this.name}: ${error.message}${error.data ? `: ${error.data}` : ""}`);

@@ -2,11 +2,13 @@ import type { Logger } from "pino";
 import type { ChainConfig } from "../config/schema.ts";
 import { messageOf, RelayerError } from "../errors.ts";
 import type { Metrics } from "../metrics.ts";
-import { pause } from "../wait.ts";
-import { Endpoint, NodeError, TransportError } from "./endpoint.ts";
+import { backoff, pause } from "../wait.ts";
+import { Endpoint, NodeError, Throttled, TransportError } from "./endpoint.ts";
 import { type Status, statusSchema } from "./wire.ts";
 
 const LAG_BLOCKS = 2;
+/** A batch needs all its proofs at one height, so under a rate limit starting again would never end. */
+const THROTTLED_MS = 30_000;
 
 export interface CallOptions {
   /** Sees every failed try; returning true ends the call with that error. */
@@ -40,9 +42,10 @@ export class Rpc {
   ): Promise<T> {
     const ranked = this.ranked();
     const attempts = [...ranked];
+    const patientUntil = Date.now() + THROTTLED_MS;
     let failure: unknown;
     for (const [index, endpoint] of attempts.entries()) {
-      if (index === ranked.length) await pause(50);
+      if (index >= ranked.length) await pause(backoff(index - ranked.length, 2000));
       try {
         return read(await endpoint.call(method, params));
       } catch (error) {
@@ -52,7 +55,8 @@ export class Rpc {
         if (!(error instanceof TransportError)) continue;
         this.metrics.rpcErrors.inc({ chain: this.config.id, endpoint: endpoint.name });
         // A kept-alive socket can close at any time, so an endpoint that was healthy gets a second try.
-        if (!endpoint.problem && index < ranked.length) attempts.push(endpoint);
+        const secondTry = !endpoint.problem && index < ranked.length;
+        if (secondTry || (error instanceof Throttled && Date.now() < patientUntil)) attempts.push(endpoint);
         this.judge(endpoint, error.message);
       }
     }

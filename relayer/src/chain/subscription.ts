@@ -20,6 +20,8 @@ export class HeaderSubscription {
   ) {
     this.height = startHeight;
     const url = new URL(endpoint.url.replace(/^http/i, "ws"));
+    // HTTP ignores a fragment, but the WebSocket client throws on one.
+    url.hash = "";
     url.pathname = `${url.pathname.replace(/\/$/, "")}/websocket`;
     const socket = new WebSocket(url, { handshakeTimeout: 5000, perMessageDeflate: false });
     this.socket = socket;

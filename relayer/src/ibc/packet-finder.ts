@@ -4,6 +4,7 @@ import { QueryError } from "../chain/chain.ts";
 import { NodeError } from "../chain/endpoint.ts";
 import { blockSearchSchema, type ChainEvent, txSearchSchema } from "../chain/wire.ts";
 import { loadOnce } from "../collections.ts";
+import { messageOf } from "../errors.ts";
 import type { ChannelEnd } from "./channel-end.ts";
 import { localSide, type PacketRecord, packetEvents, readPacket } from "./packet.ts";
 
@@ -46,8 +47,14 @@ export class PacketFinder {
     const scanned = new Set<number>();
     const plausible = likelyHeight && likelyHeight <= this.end.chain.heads.latest.height;
     if (plausible && !sequences.every((sequence) => this.has(sequence))) await this.readBlock(likelyHeight);
+    let indexAnswers = true;
+    // Public nodes often forbid searches, or are too slow at them.
+    const doWithoutIndex = (error: unknown): void => {
+      indexAnswers = false;
+      this.end.chain.log.warn({ error: messageOf(error) }, "cannot search the index; reading blocks instead");
+    };
     for (const sequence of sequences) {
-      if (!this.has(sequence)) await this.searchIndex(sequence);
+      if (!this.has(sequence) && indexAnswers) await this.searchIndex(sequence).catch(doWithoutIndex);
       if (!this.has(sequence)) await this.scanBlocks(sequence, scanned);
       const record = this.cache.get(sequence);
       if (record) found.set(sequence, record);

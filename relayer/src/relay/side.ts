@@ -13,7 +13,7 @@ import type { Outcome, Parcel } from "./parcel.ts";
 import type { Route } from "./route.ts";
 import { involves, traitsOf } from "./traits.ts";
 
-const NO_DATA = "no endpoint has the block with this packet's data; add an archive node and retry";
+export const NO_DATA = "no endpoint has the block with this packet's data; add an archive node and retry";
 
 type Delivery = readonly [sequence: number, outcome: Promise<Outcome>];
 type Failure = Extract<Outcome, { status: "failed" }>;
@@ -50,8 +50,8 @@ export class Side {
         other.acknowledged.forget(sequence);
       }
     }
-    const sent = this.wanted(this.sent.absorb(events, height), this.backlog);
-    const received = this.wanted(this.acknowledged.absorb(events, height), other.backlog);
+    const sent = this.wanted(this.sent.absorb(events, height), this);
+    const received = this.wanted(this.acknowledged.absorb(events, height), other);
     for (const { sequence } of sent) this.backlog.sent(sequence);
     for (const { sequence } of received) other.backlog.advanced("recv", sequence);
     await Promise.all([this.announce("recv", sent, height), this.announce("ack", received, height)]);
@@ -104,7 +104,7 @@ export class Side {
     const found = await finder.find(sequences, height);
     const carry = async (record: PacketRecord | undefined): Promise<Outcome> => {
       if (!record) return { status: "failed", reason: NO_DATA };
-      if (this.wanted([record], origin.backlog).length === 0) return { status: "done" };
+      if (this.wanted([record], origin).length === 0) return { status: "done" };
       return this.route.carry(this.parcel(record, job, fresh));
     };
     return sequences.map((sequence) => [sequence, carry(found.get(sequence))]);
@@ -133,9 +133,11 @@ export class Side {
     await this.jobs.addFresh(step, sequences, height);
   }
 
-  private wanted(records: readonly PacketRecord[], backlog: Backlog): PacketRecord[] {
+  /** Of these packets that a side sent, those within the filter. */
+  private wanted(records: readonly PacketRecord[], { backlog, route }: Side): PacketRecord[] {
+    const { prefix } = route.parts.to.chain.config;
     return records.filter(({ packet, sequence }) => {
-      if (!this.filter || involves(packet, this.filter)) return true;
+      if (!this.filter || involves(packet, this.filter, prefix)) return true;
       backlog.ignore(sequence);
       return false;
     });

@@ -1,7 +1,7 @@
 import type { Step } from "../ibc/packet.ts";
 import { type DeadLetter, deadLettersOf } from "./job-list.ts";
 import { outstanding } from "./path.ts";
-import type { Side } from "./side.ts";
+import { NO_DATA, type Side } from "./side.ts";
 
 /** Queues whatever chain state says is undone for the packets that `source` sent, and nothing twice. */
 export async function sweep(source: Side, destination: Side): Promise<void> {
@@ -35,8 +35,11 @@ export async function sweep(source: Side, destination: Side): Promise<void> {
     unacknowledged.filter((sequence) => isOpen("ack", sequence)),
   );
 
-  // A packet that cannot be received is still refunded when its time is up.
-  const stuck = await source.sent.find(notRefunding.filter((sequence) => deadKeys.has(`recv/${sequence}`)));
+  // A packet that cannot be received is still refunded when its time is up. One that was not found
+  // waits for the operator, since each search for it reads up to `scan_blocks` blocks.
+  const refundable = dead.filter(({ step, reason }) => step === "recv" && reason !== NO_DATA);
+  const candidates = new Set(refundable.map(({ sequence }) => sequence));
+  const stuck = await source.sent.find(notRefunding.filter((sequence) => candidates.has(sequence)));
   const expired = [...stuck.values()].filter((record) => source.route.isTooLate(record));
   await destination.jobs.addBacklog(
     "timeout",

@@ -54,10 +54,14 @@ export function traitsOf(step: Step, packet: Packet, target: ChainConfig["kind"]
 }
 
 /** Whether an ICS-20 packet is to or from one of these lower-case addresses. */
-export function involves(packet: Packet, addresses: readonly string[]): boolean {
+export function involves(packet: Packet, addresses: readonly string[], destinationPrefix: string): boolean {
   const transfer = transferOf(packet);
-  return [transfer?.sender, transfer?.receiver].some(
-    (party) => party && addresses.includes(party.toLowerCase()),
+  if (!transfer) return false;
+  const [sender, receiver] = [transfer.sender.toLowerCase(), transfer.receiver.toLowerCase()];
+  // The receiver is free text: naming one of the sending chain would get any callback run at our cost.
+  return (
+    addresses.includes(sender) ||
+    (addresses.includes(receiver) && receiver.startsWith(`${destinationPrefix}1`))
   );
 }
 
