@@ -7,7 +7,7 @@ import { pickBatch } from "./batching.ts";
 import { GasModel } from "./gas-model.ts";
 import type { Parcel } from "./parcel.ts";
 import { assignBlame } from "./setbacks.ts";
-import { traitsOf } from "./traits.ts";
+import { involves, traitsOf } from "./traits.ts";
 
 const CONFIG = { kind: "secret" as const, gas_margin: 1.1, hook_gas: 300_000, max_hook_gas: 1_000_000 };
 const LIMITS = { messages: 100, bytes: 400_000, gas: 6_000_000 };
@@ -45,6 +45,14 @@ describe("traits", () => {
   it("survive a memo nested as deeply as its length allows", () => {
     expect(parcel(call(`{"a":${"[".repeat(16_000)}${"]".repeat(16_000)}}`)).hook).toBe(true);
   });
+});
+
+it("a filter's address counts as a receiver only on its own chain", () => {
+  const packet = (sender: string, receiver: string) =>
+    Packet.fromPartial({ data: Buffer.from(JSON.stringify({ sender, receiver })) });
+  expect(involves(packet("osmo1user", "SECRET1GATE"), ["secret1gate"], "secret")).toBe(true);
+  expect(involves(packet("secret1gate", "osmo1user"), ["secret1gate"], "osmo")).toBe(true);
+  expect(involves(packet("secret1other", "secret1gate"), ["secret1gate"], "osmo")).toBe(false);
 });
 
 describe("a batch", () => {
@@ -96,6 +104,12 @@ describe("the gas model", () => {
     expect(model.share(batch[0] as Parcel)).toBeCloseTo(110_000);
   });
 
+  it("gives a transaction the margin or the headroom, whichever is more, and not both", async () => {
+    const model = new GasModel({ ...CONFIG, kind: "osmosis", gas_margin: 1.25 });
+    const limit = async (gas: number) => (await model.plan([], true, async () => gas)).limit;
+    expect([await limit(100_000), await limit(1_000_000)]).toEqual([140_000, 1_250_000]);
+  });
+
   it("learns beside a few refused calls, but not from a batch of them", async () => {
     const [model, batch] = [new GasModel(CONFIG), hooks(20)];
     const plan = await model.plan(batch, true, simulated(20));
@@ -136,6 +150,31 @@ describe("blame", () => {
     expect(
       deliver(parcels, (batch) => (batch.includes(poison) ? new TxFailure({ log }) : undefined)),
     ).toEqual([poison]);
+  });
+
+  it("does not pay for a whole batch again for each of many packets that fail", () => {
+    const parcels = hooks(100);
+    const poison = parcels.filter((_, index) => index % 2);
+    let paidFor = 0;
+    const blamed = deliver(parcels, (batch) => {
+      paidFor += batch.length;
+      const index = batch.findIndex((each) => poison.includes(each));
+      return index < 0 ? undefined : new TxFailure({ log: `message index: ${index}: Ack callback error` });
+    });
+    expect(new Set(blamed)).toEqual(new Set(poison));
+    // Taking out only the one that is named pays for 3,825.
+    expect(paidFor).toBeLessThan(800);
+  });
+
+  it("gets a packet past a stream of others that expire just before their block", () => {
+    const [model, honest] = [new GasModel(CONFIG), parcel()];
+    const late = new TxFailure({ codespace: "channel", code: 40, log: "message index: 1: timeout elapsed" });
+    const nextBatch = () => pickBatch([honest, ...hooks(15)], LIMITS, () => 1).parcels;
+    for (let block = 0; block < 4; block++) {
+      const batch = nextBatch();
+      assignBlame(late, batch, batch[1], model);
+    }
+    expect(nextBatch()).toEqual([honest]);
   });
 
   it("splits a batch above a node's gas cap instead of raising its gas", () => {

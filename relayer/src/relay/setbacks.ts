@@ -17,13 +17,18 @@ export function assignBlame(
 ): Parcel[] {
   const { kind } = failure;
   const exhausted = (parcel: Parcel): boolean => ++parcel.setbacks > MAX_SETBACKS;
+  const halve = (parcel: Parcel): void => {
+    parcel.maxBatch = Math.min(parcel.maxBatch, Math.ceil(parcels.length / 2));
+  };
+  // The chain names only the first that fails. Were the rest kept together, each further one would cost a whole batch.
+  if (culprit && (kind === "other" || kind === "timing")) parcels.forEach(halve);
   if (kind === "other" && culprit) return [culprit];
   // These pass by themselves, unless a contract's error only sounds like them.
   if (kind === "timing" || kind === "client") return culprit && exhausted(culprit) ? [culprit] : [];
   if (kind !== "other" && kind !== "too_large" && kind !== "out_of_gas") return [];
   const halved = parcels.length > 1;
   return parcels.filter((parcel) => {
-    parcel.maxBatch = Math.min(parcel.maxBatch, Math.ceil(parcels.length / 2));
+    halve(parcel);
     const raised = kind === "out_of_gas" && (parcel.hook || !halved) && gas.raise(parcel);
     return exhausted(parcel) || !(halved || raised);
   });

@@ -16,6 +16,8 @@ it.each([
   ["compute", 3, inMessage("a contract says: mempool is full, out of gas"), "other"],
   ["", 0, inMessage("a contract says: account sequence mismatch, expected 1, got 2"), "other"],
   ["", 0, inMessage("consensus state not found"), "client"],
+  ["undefined", 111222, "recovered: a packet says: insufficient funds", "other"],
+  ["", 0, "recovered: a packet says: message index: 1: timeout elapsed", "other"],
   ["", 0, "Internal error: tx already exists in cache", "known"],
   ["", 0, "Internal error: mempool is full: number of txs 5000", "mempool_full"],
   ["", 0, "request body too large (HTTP 413)", "too_large"],

@@ -38,7 +38,7 @@ export class TxFailure extends RelayerError {
 
   constructor({ code = 0, codespace = "", log }: Partial<Verdict> & { log: string }) {
     super(code === 0 ? log.slice(0, 600) : `${codespace}/${code}: ${log.slice(0, 600)}`);
-    const index = /message index: (\d+)/.exec(log)?.[1];
+    const [cause, index] = /message index: (\d+)|recovered: /.exec(log) ?? [];
     this.index = index === undefined ? undefined : Number(index);
     const id = `${codespace}/${code}`;
     // A contract's error text could imitate any rule, so text is not believed over an executed message's code.
@@ -46,7 +46,9 @@ export class TxFailure extends RelayerError {
     const [kind] =
       RULES.find(([, codes, text]) => codes.some((c) => c === id) || (textCounts && text.test(log))) ?? [];
     const account = ACCOUNT_CODES.includes(id) || ACCOUNT_TEXT.test(log);
-    if (this.index === undefined) this.kind = kind ?? (account ? "account" : "other");
+    // A panic names no message, and its text can quote a packet.
+    if (cause && this.index === undefined) this.kind = "other";
+    else if (this.index === undefined) this.kind = kind ?? (account ? "account" : "other");
     else this.kind = kind === "timing" || kind === "client" || kind === "out_of_gas" ? kind : "other";
   }
 
