@@ -28,6 +28,20 @@ export function deferred<T>(): { promise: Promise<T>; resolve(value: T): void } 
   return { promise, resolve };
 }
 
+/** Runs tasks one after another. */
+export class Turns {
+  /** Tasks that have not ended. */
+  waiting = 0;
+  private last: Promise<unknown> = Promise.resolve();
+
+  take<T>(task: () => Promise<T>): Promise<T> {
+    this.waiting++;
+    const result = this.last.then(task);
+    this.last = result.catch(() => undefined).finally(() => this.waiting--);
+    return result;
+  }
+}
+
 /** Wakes one loop. A ring while the loop is busy is kept for its next wait. */
 export class Bell {
   private rung = false;

@@ -131,6 +131,16 @@ describe("the sponsor", () => {
     });
   });
 
+  it("counts the fee that it pays when a node demands more than the configured price", async () => {
+    const relayer = await startSponsor({}, { secret: { gas_price: "0.01uscrt" } });
+    const remaining = () => metric(relayer, "sponsor_budget_remaining");
+    await rig.until(remaining);
+    const before = await remaining();
+    expect((await outcome(relayer, (await post(relayer, await valid())).id)).status).toBe("delivered");
+    expect(before - (await remaining())).toBeGreaterThan(FEE / 10);
+    expect(before - (await remaining())).toBe(await metric(relayer, "fees_paid_total"));
+  });
+
   it("reports an envelope that needs more than the gas cap as failed", async () => {
     const relayer = await startSponsor({ gas_limit: 45_000 });
     const result = await outcome(relayer, (await post(relayer, await valid())).id);

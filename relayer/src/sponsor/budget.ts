@@ -26,12 +26,20 @@ export class Budget {
 
   /** False, with nothing counted, if today's budget cannot bear it. */
   async reserve(amount: number): Promise<boolean> {
-    const name = `sponsor/${this.sponsor.gateway}/${new Date().toISOString().slice(0, 10)}`;
-    const add = (change: number): Promise<number> => this.store.count(name, change, (2 * DAY_MS) / 1000);
-    let spent = await add(amount);
-    const affordable = spent <= this.limit.amount;
-    if (!affordable) spent = await add(-amount);
-    this.metrics.budgetLeft.set({ denom: this.limit.denom }, Math.max(0, this.limit.amount - spent));
+    const affordable = (await this.add(amount)) <= this.limit.amount;
+    if (!affordable) await this.release(amount);
     return affordable;
+  }
+
+  /** Gives back what was just reserved and will not be paid. */
+  async release(amount: number): Promise<void> {
+    await this.add(-amount);
+  }
+
+  private async add(amount: number): Promise<number> {
+    const name = `sponsor/${this.sponsor.gateway}/${new Date().toISOString().slice(0, 10)}`;
+    const spent = await this.store.count(name, amount, (2 * DAY_MS) / 1000);
+    this.metrics.budgetLeft.set({ denom: this.limit.denom }, Math.max(0, this.limit.amount - spent));
+    return spent;
   }
 }

@@ -3,7 +3,7 @@ import type { Network } from "../chain/network.ts";
 import { loadOnce } from "../collections.ts";
 import { HttpError, type HttpRoute, type Reply, type Request, readJson } from "../http/server.ts";
 import type { Store } from "../queue/store.ts";
-import { pause, within } from "../wait.ts";
+import { pause, Turns, within } from "../wait.ts";
 import { Budget } from "./budget.ts";
 import {
   type Envelope,
@@ -21,6 +21,7 @@ const MAX_BODY_BYTES = 24_000;
 const MAX_WAIT_SECONDS = 30;
 const POLL_MS = 200;
 const WAITERS_AT_FULL_RATE = 20;
+const MAX_LOOKUPS = 2000;
 const STORE_TIMEOUT_MS = 10_000;
 const KEEP = { age: 86_400, count: 10_000 };
 
@@ -47,6 +48,8 @@ class Desk {
   private readonly budget: Budget;
   private readonly rateLimit: RateLimit;
   private readonly accepting = new Map<string, Promise<EnvelopeStatus>>();
+  /** Anyone can cause a look-up, and packets need the same store, so it is given one at a time. */
+  private readonly lookups = new Turns();
   private waiting = 0;
 
   constructor(
@@ -117,7 +120,8 @@ class Desk {
   }
 
   private async status(id: string): Promise<EnvelopeStatus | undefined> {
-    const job = await promptly(this.queue.getJob(id));
+    if (this.lookups.waiting >= MAX_LOOKUPS) throw new HttpError(503, "unavailable", "the sponsor is busy");
+    const job = await promptly(this.lookups.take(() => this.queue.getJob(id)));
     return job && statusOf(job);
   }
 }

@@ -22,6 +22,8 @@ import type { SecretCalls } from "./secret-call.ts";
 const CONCURRENCY = 24;
 const GIVE_UP_MS = 10 * 60_000;
 
+class BudgetSpent extends Error {}
+
 /** Submits each envelope in a transaction of its own, so that no envelope can fail another. */
 export function startSubmitter(services: Services, signal: AbortSignal): Worker {
   const { config, store } = services;
@@ -42,20 +44,23 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
       throw new TryLater("it may yet be included");
     signal.throwIfAborted();
     // One usual fee was counted when the envelope came in. An earlier transaction may have spent that.
-    const extra = Math.ceil(gas_limit * (await sender.price.current())) - (earlier ? 0 : budget.usualFee);
-    if (extra > 0 && !(await budget.reserve(extra)))
-      return { status: "failed", error: "today's budget is spent" };
-
+    let counted = earlier ? 0 : budget.usualFee;
     const { seed, nonce, message } = await calls.encrypt(envelopeJobSchema.parse(job.data).envelope);
     const draft: Draft = {
       messages: (signer) => [message(signer)],
       // Secret cannot simulate a contract call, and one limit for all tells nothing about any.
       gasLimit: async () => gas_limit,
-      onSigned: (txHash, timeoutHeight) =>
-        job.updateProgress({ txHash, timeoutHeight, seed, nonce } satisfies Submission),
+      // Only now is the fee certain: a node's refusal can have raised it.
+      onSigned: async (txHash, timeoutHeight, fee) => {
+        if (fee > counted && !(await budget.reserve(fee - counted))) throw new BudgetSpent();
+        counted = Math.max(counted, fee);
+        await job.updateProgress({ txHash, timeoutHeight, seed, nonce } satisfies Submission);
+      },
     };
     const { hash, included } = await sender.send(draft).catch(async (refusal: unknown) => {
-      await job.updateProgress(0);
+      // Nothing was paid, so the next try starts as a new envelope does.
+      if (counted > budget.usualFee) await budget.release(counted - budget.usualFee);
+      if (counted > 0) await job.updateProgress(0);
       throw refusal;
     });
     const result = await included;
@@ -65,6 +70,7 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
 
   return store.work(envelopeQueue(store, config.sponsor), CONCURRENCY, async (job) => {
     const outcome = await submit(job, await loading).catch((error: unknown): EnvelopeStatus => {
+      if (error instanceof BudgetSpent) return { status: "failed", error: "today's budget is spent" };
       const hopeless = error instanceof TxFailure && error.kind === "too_large";
       if (!hopeless && Date.now() - job.timestamp < GIVE_UP_MS) throw new TryLater(messageOf(error));
       chain.log.error({ error: messageOf(error) }, "cannot submit a sponsored envelope");

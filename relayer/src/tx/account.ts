@@ -3,6 +3,7 @@ import { QueryClientImpl as AuthQueries } from "cosmjs-types/cosmos/auth/v1beta1
 import { QueryClientImpl as BankQueries } from "cosmjs-types/cosmos/bank/v1beta1/query";
 import { type Chain, QueryError } from "../chain/chain.ts";
 import { parseCoin } from "../config/schema.ts";
+import { Turns } from "../wait.ts";
 import { TxFailure } from "./failures.ts";
 import type { Key } from "./key.ts";
 import { Mempool } from "./mempool.ts";
@@ -19,8 +20,7 @@ export class Account {
   /** Until this time other keys are preferred, after this one could not pay. */
   benchedUntil = 0;
   private state: AccountState | undefined;
-  private turn: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
+  private readonly turns = new Turns();
 
   constructor(
     private readonly chain: Chain,
@@ -30,17 +30,14 @@ export class Account {
   }
 
   get load(): number {
-    return this.waiting + this.mempool.size + (Date.now() < this.benchedUntil ? 1e6 : 0);
+    return this.turns.waiting + this.mempool.size + (Date.now() < this.benchedUntil ? 1e6 : 0);
   }
 
   inTurn<T>(use: (state: AccountState) => Promise<T>): Promise<T> {
-    this.waiting++;
-    const result = this.turn.then(async () => {
+    return this.turns.take(async () => {
       this.state ??= await this.readState();
       return use(this.state);
     });
-    this.turn = result.catch(() => undefined).finally(() => this.waiting--);
-    return result;
   }
 
   /** Has the state read again before its next use. */

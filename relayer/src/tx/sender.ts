@@ -19,7 +19,7 @@ export interface Draft {
   /** Default: the simulated gas with the chain's margin. */
   gasLimit?(simulate: () => Promise<number>): Promise<number>;
   /** Runs between signing and broadcast. */
-  onSigned?(hash: string, timeoutHeight: number): Promise<void>;
+  onSigned?(hash: string, timeoutHeight: number, fee: number): Promise<void>;
 }
 
 export interface SentTx {
@@ -126,7 +126,7 @@ export class Sender {
       });
     }
     const hash = txHash(bytes);
-    await draft.onSigned?.(hash, timeoutHeight);
+    await draft.onSigned?.(hash, timeoutHeight, fee.amount);
     await this.fence();
     try {
       const { included } = await account.mempool.submit({
