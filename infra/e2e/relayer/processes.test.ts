@@ -77,6 +77,11 @@ describe("on the embedded queue", () => {
     const relayer = await rig.start();
     await rm(join(rig.dir, "queue", "lock"), { recursive: true });
     expect((await relayer.broken).message).toContain("lock was lost");
+    // The folder may have a new owner, whom a closing checkpoint would harm.
+    const control = () => readFile(join(rig.dir, "queue", "db", "global", "pg_control"));
+    const before = await control();
+    await relayer.stop();
+    expect(await control()).toEqual(before);
   });
 });
 

@@ -30,13 +30,17 @@ export class EmbeddedStore extends Store {
   }
 
   static async open(folder: string, log: Logger): Promise<EmbeddedStore> {
+    let pool: PglitePool | undefined;
     const lock: EmbeddedStore["lock"] = {
       release: await lockFolder(folder, (error) => {
         lock.lost = error;
+        // The files may be another process's by now, and even closing would write to them.
+        void pool?.kill();
       }),
     };
     try {
-      return new EmbeddedStore(await openDatabase(await ensureDatabase(folder)), lock, log);
+      pool = await openDatabase(await ensureDatabase(folder));
+      return new EmbeddedStore(pool, lock, log);
     } catch (error) {
       await lock.release();
       const remedy = "If it is damaged, delete the folder: pending packets are found again on chain";

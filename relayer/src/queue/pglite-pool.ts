@@ -45,6 +45,11 @@ export class PglitePool extends EventEmitter implements PgPool {
 
   async end(): Promise<void> {
     await this.call({}).catch(() => undefined);
+    await this.kill();
+  }
+
+  /** Stops at once, with nothing more written. */
+  async kill(): Promise<void> {
     await this.thread.terminate();
   }
 
