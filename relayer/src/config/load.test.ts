@@ -70,14 +70,16 @@ describe("errors name the field", () => {
     expect(() => parseConfig(TEXT.replace(from, to))).toThrow(message);
   });
 
-  it.each(['mnemonic = "hidden words"', 'mnemonic_env = "hidden words"', 'mnemonic_env = "hidden words'])(
-    "and do not repeat a secret: %s",
-    (line) => {
-      const attempt = () => parseConfig(TEXT.replace('mnemonic_env = "KEYS"', line));
-      expect(attempt).toThrow(/chains\[1\]\.mnemonic|line \d+/);
-      expect(attempt).not.toThrow("hidden");
-    },
-  );
+  it.each([
+    'mnemonic = "hidden words"',
+    'mnemonic_env = "hidden words"',
+    'mnemonic_env = "hidden words',
+    `mnemonic_file = "${"hidden ".repeat(12)}"`,
+  ])("and do not repeat a secret: %s", (line) => {
+    const attempt = () => parseConfig(TEXT.replace('mnemonic_env = "KEYS"', line));
+    expect(attempt).toThrow(/chains\[1\]\.mnemonic|line \d+/);
+    expect(attempt).not.toThrow("hidden");
+  });
 });
 
 describe("files as editors save them", () => {

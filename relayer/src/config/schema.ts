@@ -70,6 +70,8 @@ export const chainSchema = z.strictObject({
   gas_price: coin.describe("The least price offered."),
   max_gas_price: coin.optional().describe("Above this the relayer waits. Default: 20 times gas_price."),
   mnemonic_file: text
+    // Errors about the file would repeat its name.
+    .refine((name) => !/^(\p{L}+[\s,]+){11}/u.test(name), "expected the name of a file, not a mnemonic")
     .optional()
     .meta({ description: "One mnemonic a line; each is a key.", example: "relayer.mnemonics" }),
   mnemonic_env: variable
