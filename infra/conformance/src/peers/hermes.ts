@@ -5,7 +5,8 @@ import { stringify } from "smol-toml";
 import { type Child, run, startChild, withFolder } from "../child.ts";
 import type { PeerEnd, PeerOptions } from "./peer.ts";
 
-export const GET_HERMES = "cargo install ibc-relayer-cli --bin hermes --locked, or set HERMES to its path";
+export const GET_HERMES =
+  "cargo install ibc-relayer-cli --version 1.10.5 --bin hermes --locked, or set HERMES to its path";
 const HERMES = process.env.HERMES ?? "hermes";
 const KEY_NAME = "relayer";
 
