@@ -2,7 +2,7 @@
 
 use k256::elliptic_curve::PrimeField;
 use k256::elliptic_curve::scalar::IsHigh;
-use k256::elliptic_curve::sec1::ToSec1Point;
+use k256::elliptic_curve::sec1::ToEncodedPoint;
 use k256::{ProjectivePoint, PublicKey, Scalar, SecretKey};
 
 /// The compressed public key.
@@ -20,7 +20,7 @@ pub fn shared_point(secret: &[u8; 32], their_key: &[u8; 33]) -> Option<[u8; 33]>
 /// x and y of a compressed or uncompressed key.
 #[inline(never)]
 pub fn coordinates(key: &[u8]) -> Option<[u8; 64]> {
-    decode(key)?.to_sec1_point(false).as_bytes().last_chunk().copied()
+    decode(key)?.to_encoded_point(false).as_bytes().last_chunk().copied()
 }
 
 /// The low-S twin of the signature r ‖ s, and whether that is the other one.
@@ -45,5 +45,5 @@ fn decode(key: &[u8]) -> Option<PublicKey> {
 #[inline(never)]
 fn multiply(point: ProjectivePoint, secret: &[u8; 32]) -> Option<[u8; 33]> {
     let scalar = SecretKey::from_bytes(secret.into()).ok()?.to_nonzero_scalar();
-    (point * *scalar).to_affine().to_sec1_point(true).as_bytes().try_into().ok()
+    (point * *scalar).to_affine().to_encoded_point(true).as_bytes().try_into().ok()
 }

@@ -54,6 +54,7 @@ impl Execution<'_> {
         action: Action<E>,
         accept: fn(Data) -> Result<Data, Refusal>,
     ) -> Result<Done, Refusal> {
+        self.meter.catch_up(self.deps.api);
         self.meter.allow(Whole::<E>::gas_budget(&action));
         self.atomically(caller, |call| Whole::<E>::execute(call, action).and_then(accept))
     }

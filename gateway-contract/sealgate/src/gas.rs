@@ -21,7 +21,7 @@ use crate::credential::Credential;
 use crate::envelope::PADDING_BLOCK;
 
 /// Reading the message, the Diffie-Hellman and the decryption.
-pub(crate) const OPEN_ENVELOPE: Cost = Cost { fixed: 13_450, per_block: 150 };
+pub(crate) const OPEN_ENVELOPE: Cost = Cost { fixed: 6_700, per_block: 150 };
 /// Reading a message that is not an envelope.
 pub(crate) const READ_MESSAGE: Cost = Cost { fixed: 700, per_block: 50 };
 /// Parsing and hashing the texts and the action.
@@ -68,7 +68,7 @@ impl Cost {
 pub(crate) fn verification(credential: &Credential) -> Cost {
     let (fixed, per_block) = match credential {
         Credential::Adr036 { keccak: None | Some(false), .. } => (350, 85),
-        Credential::Adr036 { .. } | Credential::Eip191 { .. } | Credential::Eip712 { .. } => (2_000, 200),
+        Credential::Adr036 { .. } | Credential::Eip191 { .. } | Credential::Eip712 { .. } => (700, 200),
         Credential::Passkey(_) | Credential::Secp256r1 { .. } => (29_400, 50),
         Credential::Ed25519 { .. } | Credential::Secp256k1 { .. } => (300, 50),
         Credential::Sender {} => (0, 0),
@@ -102,6 +102,13 @@ impl Meter {
     /// Call before the step that is allowed for.
     pub fn allow(&self, gas: u32) {
         self.raise_to(self.target.get() + u64::from(gas));
+    }
+
+    /// Call before an action. A request that is dear to parse would otherwise use up the allowance
+    /// of the steps that handle other people's secrets, and of the record that follows them.
+    pub fn catch_up(&self, api: &dyn Api) {
+        let overrun = used(api).saturating_sub(self.target.get()).next_multiple_of(OVERRUN_STEP);
+        self.raise_to(self.target.get() + overrun + u64::from(RECORD));
     }
 
     fn raise_to(&self, target: u64) {
