@@ -1,7 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
-import { base64, hex } from "@scure/base";
-import { InvalidInputError } from "./errors.ts";
+import { hex } from "@scure/base";
 
 export const toUtf8 = utf8ToBytes;
 
@@ -19,14 +18,6 @@ export function sha256Hex(data: string | Uint8Array): string {
 
 export function randomHex(bytes: number): string {
   return hex.encode(randomBytes(bytes));
-}
-
-export function decodeBase64(text: string, subject: string): Uint8Array {
-  try {
-    return base64.decode(text);
-  } catch {
-    throw new InvalidInputError(`${subject} is not base64.`);
-  }
 }
 
 /** Parsed JSON, or undefined. The parser's own error is dropped because it quotes the text. */

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
-export const FROM_SOURCE = ["--conditions=sealgate-source", `${ROOT}scripts/from-source.mjs`];
+const FROM_SOURCE = ["--conditions=sealgate-source", `${ROOT}scripts/from-source.mjs`];
 
 export interface RunOptions {
   readonly env?: Record<string, string | undefined>;

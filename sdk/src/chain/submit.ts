@@ -27,7 +27,7 @@ export interface Submission {
   readonly signal?: AbortSignal | undefined;
 }
 
-export class SequenceMismatch extends TransactionError {
+class SequenceMismatch extends TransactionError {
   readonly expected: number;
 
   constructor(expected: number, details: string) {

@@ -96,7 +96,7 @@ export function sharedPoint(privateKey: Uint8Array, publicKey: string): Uint8Arr
   return lastRecipient.point.multiply(bytesToNumberBE(privateKey)).toBytes(true);
 }
 
-export function parseGatewayKey(publicKey: string): Point {
+function parseGatewayKey(publicKey: string): Point {
   try {
     const bytes = base64.decode(publicKey);
     if (bytes.length !== 33) throw new RangeError(`got ${bytes.length} bytes`);

@@ -22,15 +22,12 @@ import { transferQueries } from "./transfer/queries.ts";
 import { sendTransfer, transferMessage, validateTransfer } from "./transfer/send.ts";
 import { TRANSFER } from "./transfer/tokens.ts";
 
-export { errorAcknowledgement, parseAcknowledgement, resultAcknowledgement } from "./acknowledgement.ts";
+export { errorAcknowledgement, resultAcknowledgement } from "./acknowledgement.ts";
 export type * from "./application.ts";
-export { goJson, parseJsonObject } from "./go-json.ts";
 export { receivedDenom } from "./transfer/denom.ts";
 export {
   decodePacketData,
-  encodePacketData,
   marshalPacketData,
-  type PacketData,
 } from "./transfer/packet-data.ts";
 
 /** Those of the mainnet path. They differ between the chains, so that mixing them up fails. */

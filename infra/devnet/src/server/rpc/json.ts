@@ -17,7 +17,7 @@ export function timeOf({ time }: Header): string {
   return formatTime(fromTimestamp(time));
 }
 
-export function blockIdJson({ hash, partSetHeader }: BlockID): JsonObject {
+function blockIdJson({ hash, partSetHeader }: BlockID): JsonObject {
   return {
     hash: toUpperHex(hash),
     parts: { total: partSetHeader.total, hash: toUpperHex(partSetHeader.hash) },
