@@ -1,9 +1,9 @@
 /** Two real chains on loopback: ibc-go v8.7's test application on CometBFT 0.38. Needs Go. */
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
+
 import { fileURLToPath } from "node:url";
 import { DirectSecp256k1HdWallet } from "@cosmjs/proto-signing";
 import { StargateClient } from "@cosmjs/stargate";
+import { freePort } from "@sealgate/cli/ports";
 import { type Chain, walletOf } from "./chain.ts";
 import { type Child, run, startChild, withFolder } from "./child.ts";
 import { until } from "./until.ts";
@@ -84,12 +84,4 @@ async function heightOf(rpc: string): Promise<number> {
 
 function url(port: number): string {
   return `http://127.0.0.1:${port}`;
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }

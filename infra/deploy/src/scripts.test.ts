@@ -2,9 +2,9 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { freePort } from "@sealgate/cli/ports";
 import { expect, it, onTestFinished } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
-import { freePort } from "../../cli/src/stack/ports.ts";
 import { startProcess } from "../../e2e/support/command.ts";
 import { pathOf } from "./files.ts";
 

@@ -17,26 +17,26 @@ import {
   signText,
   type Target,
 } from "@sealgate/sdk/seal";
-import { blankChain, DAY, INSTANTIATE, OSMO, OSMO_TRACE, spelled } from "../gateway/gateway.ts";
+import {
+  blankChain,
+  type Coin,
+  DAY,
+  INSTANTIATE,
+  OSMO,
+  OSMO_TRACE,
+  osmo,
+  spelled,
+} from "../gateway/gateway.ts";
 
-export { artifact, DAY, OSMO, OSMO_TRACE, person } from "../gateway/gateway.ts";
+export { artifact, type Coin, DAY, OSMO, OSMO_TRACE, osmo, person } from "../gateway/gateway.ts";
 
 export const HOUR = 3_600_000;
-
-export interface Coin {
-  readonly denom: string;
-  readonly amount: string;
-}
 
 export interface Verdict {
   /** `executed`, or the code of the refusal or error. */
   readonly code: string;
   readonly data: unknown;
   readonly result: CallResult;
-}
-
-export function osmo(amount: bigint | number): Coin[] {
-  return [{ denom: OSMO, amount: String(amount) }];
 }
 
 /** An address with no key behind it, for the direct route. */

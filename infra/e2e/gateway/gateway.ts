@@ -38,7 +38,12 @@ export const KINDS = [
   "secp256r1",
 ] as const satisfies readonly KeyKind[];
 
-export type Coins = readonly { readonly denom: string; readonly amount: string }[];
+export interface Coin {
+  readonly denom: string;
+  readonly amount: string;
+}
+
+type Coins = readonly Coin[];
 type Fields<Text extends (fields: never) => string> = Partial<Parameters<Text>[0]>;
 
 export interface Delivery {
@@ -52,7 +57,7 @@ export const artifact = (name: string): Buffer =>
   readFileSync(new URL(`../../../gateway-contract/artifacts/${name}`, import.meta.url));
 export const secretOf = (name: string): Uint8Array => sha256(Buffer.from(name));
 export const person = (name: string, kind: KeyKind = "adr036"): Signer => keySigner(kind, secretOf(name));
-export const osmo = (amount: number): Coins => [{ denom: OSMO, amount: String(amount) }];
+export const osmo = (amount: bigint | number): Coin[] => [{ denom: OSMO, amount: String(amount) }];
 export const spelled = (prefix: string, { address }: { address: string }): string =>
   bech32.encodeFromBytes(prefix, accountOf(address));
 export const vote = (option: string): object => ({ vote: { proposal_id: "1", vote: option } });

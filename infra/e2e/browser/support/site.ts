@@ -1,6 +1,5 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { type Stack, startStack } from "@sealgate/cli";
+import { freePort } from "@sealgate/cli/ports";
 import { ensureWebBuild, startWebApp, type WebApp } from "@sealgate/cli/web";
 import { loadConfig, startRelayer } from "@sealgate/relayer";
 import { connect, expectExecuted, type Gateway, ibcTransport, mnemonicWallet, voting } from "@sealgate/sdk";
@@ -121,9 +120,5 @@ export class Site {
 }
 
 export async function serve(networkFile: string): Promise<WebApp> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return startWebApp(networkFile, port);
+  return startWebApp(networkFile, await freePort());
 }

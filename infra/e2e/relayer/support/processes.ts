@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { freePort } from "@sealgate/cli/ports";
 import { Redis } from "ioredis";
 
 const BIN = fileURLToPath(new URL("../../../../relayer/src/bin.ts", import.meta.url));
@@ -69,10 +69,7 @@ export type RedisServer = Awaited<ReturnType<typeof startRedis>>;
 
 /** A Redis of our own, which keeps nothing over a restart. */
 export async function startRedis(binary: string) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
+  const port = await freePort();
   const run = async () => {
     const started = launch(binary, ["--port", String(port), "--bind", "127.0.0.1", "--save", ""]);
     await started.said("Ready to accept connections");

@@ -16,18 +16,8 @@ import {
   voting,
 } from "@sealgate/sdk";
 import { expect, it } from "vitest";
+import { KINDS } from "../../gateway/gateway.ts";
 import { myVote, overIbc, recorder, stranger, vote, walletOf, world } from "../world.ts";
-
-const KINDS = [
-  "adr036",
-  "adr036-keccak",
-  "eip191",
-  "eip712",
-  "passkey",
-  "ed25519",
-  "secp256k1",
-  "secp256r1",
-] as const;
 
 export function credentialCases(): void {
   it("each credential kind votes over IBC and reads its ballot, all paid for by one account at once", async () => {
