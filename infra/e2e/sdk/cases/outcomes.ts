@@ -10,7 +10,7 @@ import {
   voting,
 } from "@sealgate/sdk";
 import { admin } from "@sealgate/sdk/deploy";
-import { SecretNetworkClient } from "secretjs";
+import { SecretNetworkClient, type Wallet } from "secretjs";
 import { expect, it } from "vitest";
 import {
   deliverAsOnlooker,
@@ -106,7 +106,8 @@ export function outcomeCases(): void {
     const onlooker = new SecretNetworkClient({
       url: secret.rest,
       chainId: secret.chainId,
-      wallet,
+      // secretjs types its sign documents differently from CosmJS.
+      wallet: wallet as unknown as Wallet,
       walletAddress: wallet.address,
     });
     const seen = recorder((memo) =>
