@@ -1,6 +1,6 @@
 /**
  * Rewrites a valid module so that it counts its own gas, as contract-engine/src/wasm3/gas.rs does:
- * a function body, block, loop body or branch arm pays on entry for all its direct instructions.
+ * entering any nested sequence is charged, in advance, the instructions at that level of nesting.
  * The count is a global that goes negative, with a trap, when the gas is gone.
  */
 import { OP, readInstruction, TYPE } from "./instructions.ts";
