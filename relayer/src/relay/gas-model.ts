@@ -42,11 +42,17 @@ export class GasModel {
 
   async plan(batch: readonly Load[], update: boolean, simulate: () => Promise<number>): Promise<GasPlan> {
     const hooks = batch.filter(({ hook }) => hook);
+    const headroom = (expected: number): number => {
+      const least = TX_HEADROOM[this.config.kind];
+      // A large batch's margin has room for it.
+      const covered = batch.length > MAX_UNSIMULATED && expected * (this.config.gas_margin - 1) >= 2 * least;
+      return covered ? 0 : least;
+    };
     const withLimit = (expected: number): GasPlan => ({
       expected,
       limit:
         Math.ceil(expected * this.config.gas_margin) +
-        TX_HEADROOM[this.config.kind] +
+        headroom(expected) +
         (hooks.length > 0 ? HOOK_HEADROOM : 0),
     });
     const known = this.shapes.get(shapeOf(batch, update) ?? "");

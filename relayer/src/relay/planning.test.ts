@@ -104,10 +104,15 @@ describe("the gas model", () => {
     expect(model.share(batch[0] as Parcel)).toBeCloseTo(110_000);
   });
 
-  it("gives a transaction the margin or the headroom, whichever is more, and not both", async () => {
-    const model = new GasModel({ ...CONFIG, kind: "osmosis", gas_margin: 1.25 });
-    const limit = async (gas: number) => (await model.plan([], true, async () => gas)).limit;
-    expect([await limit(100_000), await limit(1_000_000)]).toEqual([140_000, 1_250_000]);
+  it("adds headroom unless a large batch's margin covers it", async () => {
+    const limit = async (gas_margin: number, count: number) => {
+      const model = new GasModel({ ...CONFIG, kind: "osmosis", gas_margin });
+      const batch = hooks(count).map((load) => ({ ...load, hook: false }));
+      return (await model.plan(batch, true, async () => 1_000_000)).limit;
+    };
+    expect([await limit(1.25, 10), await limit(1.25, 2), await limit(1, 10)]).toEqual([
+      1_250_000, 1_290_000, 1_040_000,
+    ]);
   });
 
   it("learns beside a few refused calls, but not from a batch of them", async () => {

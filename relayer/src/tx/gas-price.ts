@@ -30,7 +30,9 @@ export class GasPrice {
         `${this.chain.id} asks ${required}${this.denom} for gas, above max_gas_price (${this.cap}${this.denom})`,
       );
     }
-    const price = Math.min(this.cap, Math.max(this.least, demanded, baseFee * BASE_FEE_MARGIN));
+    // A base fee that the configured price covers is at rest. Should it rise just now, the refusal is free.
+    const market = baseFee > this.least ? baseFee * BASE_FEE_MARGIN : 0;
+    const price = Math.min(this.cap, Math.max(this.least, demanded, market));
     this.chain.metrics.gasPrice.set({ chain: this.chain.id, denom: this.denom }, price);
     return price;
   }
