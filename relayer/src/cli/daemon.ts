@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { loadConfig } from "../config/load.ts";
 import { ConfigError } from "../errors.ts";
 import { startRelayer } from "../start.ts";
@@ -11,6 +12,8 @@ export async function start({ config: file, logLevel }: Flags): Promise<void> {
       `${file}: paths: there is nothing to relay; add a [[paths]] entry or run "channel create"`,
     );
   }
+  // A backlog makes much garbage, and V8 would let the heap reach four times what is live before collecting it.
+  setFlagsFromString("--heap-growing-percent=30");
   // Once only: a second signal ends the process at once, which is safe too.
   const signalled = deferred<unknown>();
   process.once("SIGTERM", signalled.resolve).once("SIGINT", signalled.resolve);
