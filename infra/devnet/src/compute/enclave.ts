@@ -17,6 +17,8 @@ export class Enclave {
   readonly #ioKey = x25519.utils.randomSecretKey();
   readonly #stateSeed = randomBytes(32);
   readonly #sharedSecrets = new Memo<Uint8Array>(256);
+  /** Most keys come up in every call, and encrypting them again was a large part of a full block's time. */
+  readonly #hiddenKeys = new Memo<Uint8Array>(256);
   readonly ioPublicKey: Uint8Array = x25519.getPublicKey(this.#ioKey);
 
   /** Opens nonce ‖ client key ‖ AES-SIV(code hash ‖ JSON). What does not decrypt counts as plaintext. */
@@ -40,7 +42,8 @@ export class Enclave {
   /** Keeps a contract's entries encrypted in the chain's store, which anyone can query. */
   protect(store: ContractStore, contract: Uint8Array): ContractStore {
     const stateKey = sha256(Buffer.concat([this.#stateSeed, contract]));
-    const hide = (key: Uint8Array): Uint8Array => aessiv(stateKey, EMPTY).encrypt(key);
+    const hide = (key: Uint8Array): Uint8Array =>
+      this.#hiddenKeys.get(`${toHex(contract)}/${toHex(key)}`, () => aessiv(stateKey, EMPTY).encrypt(key));
     return {
       get: (key) => {
         const stored = store.get(hide(key));

@@ -31,11 +31,26 @@ export function parseHookMemo(memo: string, receiver: string): HookCall | string
 
 /** Whether the enclave finds `msg` in this memo. It does not when Go has changed a number. */
 export function memoHolds(memo: string, msg: Uint8Array): boolean {
+  const called = calledMessage(msg);
+  return called !== undefined && isDeepStrictEqual(signedMessage(memo), called);
+}
+
+/** A memo's `msg`, as the enclave compares it. */
+export function signedMessage(memo: string): unknown {
+  const signed = exactOrNothing(memo) as { "s:wasm"?: { "s:msg"?: unknown } } | null | undefined;
+  return signed?.["s:wasm"]?.["s:msg"];
+}
+
+/** A call's `msg` in the same form. */
+export function calledMessage(msg: Uint8Array): unknown {
+  return exactOrNothing(toText(msg));
+}
+
+function exactOrNothing(json: string): unknown {
   try {
-    const signed = exactValue(memo) as { "s:wasm"?: { "s:msg"?: unknown } } | null;
-    return isDeepStrictEqual(signed?.["s:wasm"]?.["s:msg"], exactValue(toText(msg)));
+    return exactValue(json);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
