@@ -24,7 +24,8 @@ const COMMON: readonly Measure<Run>[] = [
     "Gas limit over gas used, Secret / source",
     (run) => onBoth(run, ({ limitOverUsed }) => limitOverUsed.toFixed(2)),
   ],
-  ["Relayer's peak memory, MB", ({ peakMegabytes }) => whole(peakMegabytes)],
+  ["Relayer's peak memory, MB", ({ relayer }) => whole(relayer?.peakMegabytes)],
+  ["Relayer's CPU time, s", ({ relayer }) => relayer?.cpuSeconds.toFixed(1) ?? "–"],
   ["Simulator busy", ({ devnet }) => percent(devnet.busy)],
 ];
 const LATENCY: readonly Measure<LiveRun>[] = [

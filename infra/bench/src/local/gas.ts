@@ -18,6 +18,7 @@ import { buildElectorate } from "@sealgate/sdk/electorate";
 import { vote } from "../../../e2e/extensions/actions.ts";
 import { Bench, numbered, osmo, person } from "../../../e2e/extensions/bench.ts";
 import { KINDS } from "../../../e2e/gateway/gateway.ts";
+import { sum } from "../statistics.ts";
 import { VOTERS, voters } from "./electorate.ts";
 
 const DURATION = { durationSeconds: 600 };
@@ -44,8 +45,11 @@ export async function contractGas(): Promise<Gas> {
     const client = connect(network, { signer: wallet.signer, transport: ibcTransport(wallet) });
     const meter: Meter = async (request) => {
       const data = expectExecuted(await request);
-      const call = devnet.contracts.calls.findLast(({ entryPoint }) => entryPoint === "execute");
-      return { gas: call?.gasUsed ?? Number.NaN, data };
+      const calls = devnet.contracts.calls.filter(({ entryPoint }) =>
+        ["execute", "reply"].includes(entryPoint),
+      );
+      const last = calls.filter(({ txHash }) => txHash === calls.at(-1)?.txHash);
+      return { gas: sum(last.map(({ gasUsed }) => gasUsed)), data };
     };
     const votes = await voteGas(client, meter);
     return { votes, actions: await actionGas(stack, client, meter), byBallots: await gasByBallots() };

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
@@ -37,7 +36,7 @@ const HERMES: Pick<HermesOptions, "mode" | "settings"> = {
   settings: {
     source: { max_msg_num: 100 },
     // Simulation charges 300,000 for each hook, so no margin is needed, and no more than this fit a block.
-    secret: { gas_multiplier: 1, max_msg_num: 13 },
+    secret: { gas_multiplier: 1, max_msg_num: 17 },
   },
 };
 
@@ -87,11 +86,4 @@ async function startOurs(rig: Rig, queue: ConfigInput["queue"]): Promise<Peer> {
     log_level: "info",
   });
   return startChild(process.execPath, [join(RELAYER, "bin.js"), "start", "--config", file], /"listening"/);
-}
-
-/** The most memory that the process has held. Only Linux keeps this figure. */
-export async function peakMegabytes({ pid }: Peer): Promise<number | undefined> {
-  const status = await readFile(`/proc/${pid}/status`, "utf8").catch(() => "");
-  const kibibytes = /^VmHWM:\s*(\d+)/m.exec(status)?.[1];
-  return kibibytes ? (Number(kibibytes) * 1024) / 1e6 : undefined;
 }

@@ -3,16 +3,18 @@ import {
   QueryPacketCommitmentsRequest,
   QueryPacketCommitmentsResponse,
 } from "cosmjs-types/ibc/core/channel/v1/query";
-import { type Rig, startRig } from "../../../e2e/relayer/support/rig.ts";
-import { type Contender, launch, peakMegabytes } from "./contenders.ts";
+import { blocks, type Rig, startRig } from "../../../e2e/relayer/support/rig.ts";
+import { type Contender, launch } from "./contenders.ts";
 import { type History, readBlocks } from "./history.ts";
 import { type Cost, cost, positions } from "./measures.ts";
 import { type DevnetLoad, pace } from "./pace.ts";
+import { type Usage, usageOf } from "./usage.ts";
 import { openVote, type Votes } from "./votes.ts";
 
 const SET_UP_BLOCK_MS = 40;
 /** A relayer that gets nothing acknowledged for this long has not finished. */
 const PATIENCE_BLOCKS = 20;
+const MANY = 1000;
 const PAGE = { key: new Uint8Array(), offset: 0n, limit: 1n, countTotal: true, reverse: false };
 
 export type Comet = Rig["onSource"]["comet"];
@@ -22,7 +24,8 @@ export interface Run {
   readonly received: number;
   readonly acknowledged: number;
   readonly devnet: DevnetLoad;
-  readonly peakMegabytes: number | undefined;
+  /** The peak is since the relayer's launch; the CPU time is this run's. */
+  readonly relayer: Usage | undefined;
   /** Only of a run in which every packet was acknowledged. */
   readonly cost?: { readonly secret: Cost; readonly source: Cost };
   /** Of any other: the last that the relayer printed. */
@@ -66,14 +69,17 @@ export class Session {
   async time(packets: number, sweep: number, drive: () => Promise<void>): Promise<[Run, History]> {
     const { devnet, onSource, onSecret } = this.rig;
     const from = { source: devnet.source.height + 1, secret: devnet.secret.height + 1 };
-    const blocks = pace(devnet, sweep);
+    const before = (await usageOf(this.relayer?.pid))?.cpuSeconds ?? 0;
+    const pacing = pace(devnet, sweep);
     let load: DevnetLoad;
     try {
       await drive();
-      await this.settled();
+      await this.settled(packets);
     } finally {
-      load = blocks.stop();
+      load = pacing.stop();
     }
+    const usage = await usageOf(this.relayer?.pid);
+    const relayer = usage && { ...usage, cpuSeconds: usage.cpuSeconds - before };
     const history = {
       source: await readBlocks(onSource.comet, from.source, devnet.source.height),
       secret: await readBlocks(onSecret.comet, from.secret, devnet.secret.height),
@@ -81,20 +87,21 @@ export class Session {
     const received = positions(history.secret, "received").size;
     const acknowledged = positions(history.source, "acknowledged").size;
     await this.checkCounted(received);
-    const memory = this.relayer && (await peakMegabytes(this.relayer));
     const ending =
       acknowledged === packets
         ? { cost: { secret: cost(history.secret, packets), source: cost(history.source, packets) } }
         : { lastOutput: this.relayer?.output().trim().slice(-500) };
-    return [{ packets, received, acknowledged, devnet: load, peakMegabytes: memory, ...ending }, history];
+    return [{ packets, received, acknowledged, devnet: load, relayer, ...ending }, history];
   }
 
-  private async settled(): Promise<void> {
+  private async settled(packets: number): Promise<void> {
     const { devnet, network, onSource } = this.rig;
-    let [fewest, idle] = [Infinity, 0];
+    let [fewest, idle] = [packets, 0];
     while (fewest > 0 && idle++ < PATIENCE_BLOCKS) {
-      await devnet.source.nextBlock();
+      // Counting many is work for the simulator, so it is done less often.
+      await blocks(devnet.source, Math.ceil(fewest / MANY));
       const unsettled = await pendingPackets(onSource.comet, network.source.channel);
+      if (unsettled > MANY) console.error(`  ${unsettled} packets to go`);
       if (unsettled < fewest) [fewest, idle] = [unsettled, 0];
     }
   }
