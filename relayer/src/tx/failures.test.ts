@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { TxFailure } from "./failures.ts";
+import { TxFailure, wasCharged } from "./failures.ts";
 
 const inMessage = (text: string) => `failed to execute message; message index: 2: ${text}`;
 
@@ -28,4 +28,15 @@ it.each([
 it("reads the expected sequence and the blamed message", () => {
   expect(new TxFailure({ log: "account sequence mismatch, expected 7, got 9" }).expectedSequence).toBe(7n);
   expect(new TxFailure({ log: inMessage("no") }).index).toBe(2);
+});
+
+it.each([
+  [0, "", true],
+  [11, "out of gas in location: WriteFlat", true],
+  [5, inMessage("insufficient funds"), true],
+  [32, "account sequence mismatch, expected 7, got 8", false],
+  [30, "block height: 9, timeout height: 8: tx timeout height", false],
+  [5, "spendable balance 0uscrt is smaller than 9uscrt: insufficient funds", false],
+])("in a block, code %d (%s) paid its fee: %s", (code, log, charged) => {
+  expect(wasCharged({ codespace: "sdk", code, log })).toBe(charged);
 });

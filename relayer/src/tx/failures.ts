@@ -57,3 +57,8 @@ export class TxFailure extends RelayerError {
     return expected === undefined ? undefined : BigInt(expected);
   }
 }
+
+/** A block can hold a transaction that failed before its fee was taken, such as one behind an evicted one. */
+export function wasCharged(result: Verdict): boolean {
+  return result.code === 0 || !["sequence", "stale", "account"].includes(new TxFailure(result).kind);
+}

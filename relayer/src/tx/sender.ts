@@ -5,7 +5,7 @@ import { type Chain, QueryError } from "../chain/chain.ts";
 import { consensusParamsSchema } from "../chain/wire.ts";
 import { messageOf, RelayerError } from "../errors.ts";
 import { Account, type AccountState } from "./account.ts";
-import { TxFailure } from "./failures.ts";
+import { TxFailure, wasCharged } from "./failures.ts";
 import { GasPrice } from "./gas-price.ts";
 import type { Key } from "./key.ts";
 import type { IncludedTx } from "./mempool.ts";
@@ -159,11 +159,11 @@ export class Sender {
 
   private record(result: IncludedTx | undefined, gasLimit: number, fee: number): void {
     const { metrics, id: chain } = this.chain;
-    metrics.transactions.inc({
-      chain,
-      result: result ? (result.code === 0 ? "succeeded" : "failed") : "lost",
-    });
-    if (!result) return;
+    if (!result || !wasCharged(result)) {
+      metrics.transactions.inc({ chain, result: "lost" });
+      return;
+    }
+    metrics.transactions.inc({ chain, result: result.code === 0 ? "succeeded" : "failed" });
     metrics.fees.inc({ chain, denom: this.price.denom }, fee);
     metrics.gasWanted.inc({ chain }, gasLimit);
     metrics.gasUsed.inc({ chain }, result.gas_used);
