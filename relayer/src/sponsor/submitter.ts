@@ -31,6 +31,7 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
   const sender = services.sender(config.sponsor.chain ?? "");
   const { chain } = sender;
   const budget = new Budget(store, config.sponsor, chain.config, chain.metrics);
+  const startedAt = Date.now();
   const loading = import("./secret-call.ts").then(
     ({ SecretCalls }) => new SecretCalls(chain, gateway, code_hash),
   );
@@ -72,7 +73,9 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
     const outcome = await submit(job, await loading).catch((error: unknown): EnvelopeStatus => {
       if (error instanceof BudgetSpent) return { status: "failed", error: "today's budget is spent" };
       const hopeless = error instanceof TxFailure && error.kind === "too_large";
-      if (!hopeless && Date.now() - job.timestamp < GIVE_UP_MS) throw new TryLater(messageOf(error));
+      // Time in which no relayer ran does not count: after an outage, one setback would end every envelope.
+      const triedForMs = Date.now() - Math.max(job.timestamp, startedAt);
+      if (!hopeless && triedForMs < GIVE_UP_MS) throw new TryLater(messageOf(error));
       chain.log.error({ error: messageOf(error) }, "cannot submit a sponsored envelope");
       return { status: "failed", error: "the sponsor could not get a transaction through" };
     });
