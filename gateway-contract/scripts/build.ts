@@ -61,13 +61,9 @@ if (check) {
   for (const { name, wasm, schema } of built) {
     if (schema !== artifactText(`schema/${name}.json`)) failAsStale(`the schema of ${name} has changed`);
     if (wasm.equals(readFileSync(join(ARTIFACTS, `${name}.wasm`)))) continue;
-    const cause =
-      compiler === artifactText("compiler.txt")
-        ? "although the compiler is the same"
-        : "as does the compiler";
-    console.log(
-      `The rebuilt ${name}.wasm differs from the committed one, ${cause}. The tests get the rebuilt one.`,
-    );
+    if (compiler === artifactText("compiler.txt"))
+      failAsStale(`the same compiler gives another ${name}.wasm`);
+    console.log(`${name}.wasm was committed from another compiler. The tests get the rebuilt one.`);
   }
 }
 
