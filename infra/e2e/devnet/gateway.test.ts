@@ -64,12 +64,13 @@ it("runs a hook, its transfer, the reply and the callback", async () => {
   const account = balances(connect(network, { signer: wallet.signer, transport: ibcTransport(wallet) }));
   expectExecuted(await account.deposit("1000uosmo"));
 
-  const earlier = devnet.contracts.calls.length;
   const { withdrawalId } = expectExecuted(await account.withdraw({ to: wallet.address, amount: "400uosmo" }));
   expect(await account.followWithdrawal(withdrawalId)).toMatchObject({ status: "delivered" });
-  expect(devnet.contracts.calls.slice(earlier)).toMatchObject([
+  // The relayer may first try with the gas that the deposit needed, which a withdrawal exceeds.
+  const calls = devnet.contracts.calls.slice(-3);
+  expect(calls).toMatchObject([
     { entryPoint: "execute", ok: true },
-    { entryPoint: "reply", ok: true },
+    { entryPoint: "reply", ok: true, txHash: calls[0]?.txHash },
     { entryPoint: "sudo", ok: true },
   ]);
 });
