@@ -12,8 +12,6 @@ import { type Usage, usageOf } from "./usage.ts";
 import { openVote, type Votes } from "./votes.ts";
 
 const SET_UP_BLOCK_MS = 40;
-/** A relayer that gets nothing acknowledged for this long has not finished. */
-const PATIENCE_BLOCKS = 20;
 const MANY = 1000;
 const PAGE = { key: new Uint8Array(), offset: 0n, limit: 1n, countTotal: true, reverse: false };
 
@@ -97,7 +95,7 @@ export class Session {
   private async settled(packets: number): Promise<void> {
     const { devnet, network, onSource } = this.rig;
     let [fewest, idle] = [packets, 0];
-    while (fewest > 0 && idle++ < PATIENCE_BLOCKS) {
+    while (fewest > 0 && idle++ < patience(packets)) {
       // Counting many is work for the simulator, so it is done less often.
       await blocks(devnet.source, Math.ceil(fewest / MANY));
       const unsettled = await pendingPackets(onSource.comet, network.source.channel);
@@ -113,6 +111,11 @@ export class Session {
     if (turnout !== this.received)
       throw new Error(`${this.received} ballots arrived, but ${turnout} were counted`);
   }
+}
+
+/** A relayer that gets nothing acknowledged in this many looks has stalled. Hermes reads a whole backlog first. */
+function patience(packets: number): number {
+  return 20 + Math.min(packets, MANY) / 20;
 }
 
 async function pendingPackets(comet: Comet, channelId: string): Promise<number> {
