@@ -1,7 +1,7 @@
 //! The envelopes and query credentials of Secret's CCL SDK.
 //!
-//! The format is theirs, the checks are stricter: the hash is recomputed from the ciphertext and
-//! the address from the key, and a query credential must name this chain and contract.
+//! The format is theirs, the checks are stricter: neither the supplied hash nor the supplied
+//! address is believed, and a query credential must name this chain and contract.
 
 use cosmwasm_std::{Api, Binary, Storage};
 use primitives::decrypt;
