@@ -51,7 +51,9 @@ export class Sender {
   /** Reads what the first transaction would otherwise wait for. */
   async prepare(): Promise<void> {
     await this.chain.connected();
-    const params = await this.chain.rpc.call("consensus_params", {}, consensusParamsSchema.parse);
+    // With no height CometBFT looks up the next block's, which it has not saved yet just after a commit.
+    const height = String(this.chain.heads.latest.height);
+    const params = await this.chain.rpc.call("consensus_params", { height }, consensusParamsSchema.parse);
     const blockGas = params.consensus_params.block.max_gas;
     if (blockGas > 0) this.maxGas = Math.min(this.chain.config.max_gas, blockGas);
     await Promise.allSettled(this.accounts.map((account) => account.inTurn(async () => undefined)));
