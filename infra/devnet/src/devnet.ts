@@ -16,7 +16,7 @@ export interface ChainOptions extends NodeOptions {
 export interface DevnetOptions {
   /** For both chains. Default: 1,000. */
   readonly blockTimeMs?: number;
-  /** How far from the wall clock both chains start, at most a year. Negative is in the past. */
+  /** How far from the wall clock both chains start, at most 30 years. Negative is in the past. */
   readonly clockOffsetMs?: number;
   readonly source?: ChainOptions;
   readonly secret?: ChainOptions;
@@ -45,8 +45,8 @@ export interface Devnet {
 }
 
 const blockTime = z.number().min(5).max(3_600_000).optional();
-const YEAR_MS = 366 * 86_400_000;
-const clockOffset = z.number().min(-YEAR_MS).max(YEAR_MS).optional();
+const MAX_CLOCK_OFFSET_MS = 30 * 366 * 86_400_000;
+const clockOffset = z.number().min(-MAX_CLOCK_OFFSET_MS).max(MAX_CLOCK_OFFSET_MS).optional();
 const positive = z.int().min(1).optional();
 const port = z.int().min(0).max(65_535).optional();
 const chainOptions = z.strictObject({
