@@ -73,7 +73,7 @@ describe.each(Object.keys(FOLDERS) as Name[])("the tarball of %s", (name) => {
   it("names no path of this machine and no registry", async () => {
     const registry = new URL(await sandbox.run(sandbox.dir, "npm", "config", "get", "registry")).host;
     const home = ["cargo", "rustup", "npm", "local"].map((hidden) => join(homedir(), `.${hidden}`));
-    const traces = [ROOT, sandbox.dir, ...home, registry, "index.crates.io"];
+    const traces = [ROOT, sandbox.dir, ...home, registry, "registry/src/"];
     const found = [...files].flatMap(([file, text]) =>
       traces.filter((trace) => text.includes(trace)).map((trace) => `${file}: ${trace}`),
     );
