@@ -24,7 +24,7 @@ import {
 } from "../network-file.ts";
 import { printResult, table } from "../output.ts";
 import { type RequestOptions, requestCommand, runRequest } from "../request.ts";
-import { loadElectorate } from "./electorate.ts";
+import { loadElectorate, requireMembership } from "./electorate.ts";
 
 interface CreateOptions extends RequestOptions, ClosingOptions {
   readonly description?: string;
@@ -109,9 +109,7 @@ async function membershipIn(
   const electorate = await loadElectorate(file);
   if (electorate.root !== proposal.electorate.root)
     throw new CliError(`${file} is not the list of proposal ${proposal.id}.`);
-  const membership = electorate.membership(address);
-  if (!membership) throw new CliError(`${address} is not in ${file}.`);
-  return membership;
+  return requireMembership(electorate, address, file);
 }
 
 async function list(options: NetworkOptions & PageOptions): Promise<void> {
