@@ -4,7 +4,7 @@ import type { Module } from "../app/index.ts";
 import type { TransferMiddleware } from "../ibc/application.ts";
 import { Enclave } from "./enclave.ts";
 import { HOOKS_STORE, type HookFaults, hooksMiddleware } from "./hooks/middleware.ts";
-import type { ContractCall } from "./keeper/invoke.ts";
+import type { ContractCall } from "./keeper/calls.ts";
 import { Keeper } from "./keeper/keeper.ts";
 import { COMPUTE_STORE } from "./keeper/records.ts";
 import { computeMessages } from "./messages.ts";

@@ -18,11 +18,19 @@ import { errorAcknowledgement, resultAcknowledgement } from "../../ibc/acknowled
 import { SECRET } from "../../profiles.ts";
 import { Branch, type RawKey } from "../../store/cache.ts";
 import { callbackOf, lifecycleMessage, memoHolds, parseHookMemo } from "../hooks/memo.ts";
+import type { Call } from "../keeper/calls.ts";
 import { type Input, plainInput } from "../keeper/input.ts";
-import { type Call, contractAddress, Keeper, ZERO_SENDER } from "../keeper/keeper.ts";
+import { contractAddress, Keeper, ZERO_SENDER } from "../keeper/keeper.ts";
 import { codeHashOf, contractState } from "../keeper/records.ts";
 import { SDK_GAS } from "../vm/schedule.ts";
-import { type CallResult, isCallFailure, type ObservedCall, summarize } from "./result.ts";
+import { type Operator, operated } from "./operator.ts";
+import {
+  type CallResult,
+  isCallFailure,
+  type ObservedCall,
+  summarize,
+  type TransactionResult,
+} from "./result.ts";
 import { bank, harnessHost, Outbox, type OutgoingTransfer } from "./world.ts";
 
 export interface HarnessOptions {
@@ -39,6 +47,16 @@ export interface CallOptions {
   /** Minted for the occasion. */
   readonly funds?: readonly Coin[];
 }
+
+/**
+ * One message of a transaction. A `query` is made by a contract, which adds its gas to the
+ * transaction's and survives its error. `"fail"` stands for any message that fails.
+ */
+export type HarnessMessage =
+  | ({ readonly execute: unknown } & CallOptions)
+  | ({ readonly hook: unknown } & Pick<CallOptions, "funds">)
+  | { readonly query: unknown }
+  | "fail";
 
 /** A `silent_timeout` refunds the contract without telling it, as `MsgTimeoutOnClose` does. */
 export type TransferOutcome = "ack" | "error_ack" | "timeout" | "silent_timeout";
@@ -66,23 +84,37 @@ export class ContractHarness {
   timeMs: number;
   height = 1;
   gasLimit: number;
+  /** Stands between the contract and its storage. */
+  operator: Operator | undefined;
   readonly #keeper: Keeper;
   readonly #outbox = new Outbox();
   readonly #state = new Branch(NO_STATE);
   #observed: ObservedCall[] = [];
   #codeId: string;
 
-  /** Throws if Secret would refuse the upload. */
-  constructor(wasm: Uint8Array, options: HarnessOptions = {}) {
+  /** Throws if Secret would refuse the upload. Given a harness, it shares that one's wasm: see `fork`. */
+  constructor(wasm: Uint8Array | ContractHarness, options: HarnessOptions = {}) {
     this.chainId = options.chainId ?? SECRET.chainId;
     this.timeMs = options.timeMs ?? Date.now();
     this.gasLimit = options.gasLimit ?? SECRET.maxBlockGas;
-    this.#keeper = new Keeper({
-      seed: options.seed ?? "",
-      firstAddress: ADDRESS,
-      onCall: (call, output) => this.#observed.push({ call, output }),
-    });
-    this.#codeId = this.#store(this.#context(), wasm);
+    this.#keeper = new Keeper(
+      {
+        seed: options.seed ?? "",
+        firstAddress: ADDRESS,
+        protectState: (store) => (this.operator ? operated(store, this.operator) : store),
+        onCall: (call, output) => this.#observed.push({ call, output }),
+      },
+      wasm instanceof ContractHarness ? wasm.#keeper : undefined,
+    );
+    this.#codeId = wasm instanceof ContractHarness ? wasm.#codeId : this.#store(this.#context(), wasm);
+  }
+
+  /** A copy that goes its own way from here, and draws the same block randomness. It has no operator. */
+  fork(): ContractHarness {
+    const { chainId, gasLimit } = this;
+    const copy = new ContractHarness(this, { chainId, gasLimit, seed: this.#keeper.options.seed });
+    copy.load(this.dump());
+    return copy;
   }
 
   get codeHash(): string {
@@ -125,13 +157,23 @@ export class ContractHarness {
 
   /** As an IBC hook calls: no sender, and the message decoded and encoded again by Go. */
   hook(msg: unknown, { funds = [] }: Pick<CallOptions, "funds"> = {}): CallResult {
-    const memo = `{"wasm":{"contract":"${this.address}","msg":${toText(encode(msg))}}}`;
-    const hook = parseHookMemo(memo, this.address);
-    if (typeof hook !== "object") throw new Error(hook ?? "a hook's message must be JSON");
-    const input = plainInput(hook.msg, memoHolds(memo, hook.msg) ? undefined : "verification");
-    return this.#transact((ctx) =>
-      this.#keeper.execute(ctx, ADDRESS, funded(ctx, ZERO_SENDER, input, funds)),
-    );
+    return this.#transact((ctx) => this.#hook(ctx, msg, funds));
+  }
+
+  /** Runs messages on one gas meter, and keeps all of them or none. A hook's error undoes only that hook. */
+  transaction(messages: readonly HarnessMessage[], { gasLimit = this.gasLimit } = {}): TransactionResult {
+    const outer = this.#context("deliver", gasLimit);
+    const { ctx, commit } = outer.branch();
+    const results: CallResult[] = [];
+    const ok = messages.every((message) => {
+      if (message === "fail") return false;
+      const result = this.#observe(ctx, () => ctx.atomically((inner) => this.#dispatch(inner, message)));
+      results.push(result);
+      return result.ok || !(result.outOfGas || "execute" in message);
+    });
+    if (ok) commit();
+    this.#outbox.rollBackTo(outer);
+    return { ok, outOfGas: results.some(({ outOfGas }) => outOfGas), gasUsed: ctx.gas.consumed, results };
   }
 
   sudo(msg: unknown): CallResult {
@@ -151,8 +193,9 @@ export class ContractHarness {
     return result;
   }
 
-  tryQuery(msg: unknown): CallResult {
-    const ctx = this.#context("query", SDK_GAS.queryLimit);
+  /** As a node answers it. Its exact gas is `calls[0].wasmGas`. */
+  tryQuery(msg: unknown, { gasLimit = SDK_GAS.queryLimit }: { gasLimit?: number } = {}): CallResult {
+    const ctx = this.#context("query", gasLimit);
     return this.#observe(ctx, () => this.#keeper.query(ctx, ADDRESS, confidential(msg)));
   }
 
@@ -221,6 +264,20 @@ export class ContractHarness {
     return this.#keeper.storeCode(ctx, wasm, { creator: DEPLOYER, source: "", builder: "" });
   }
 
+  #dispatch(ctx: Context, message: Exclude<HarnessMessage, "fail">): Uint8Array | undefined {
+    if ("hook" in message) return this.#hook(ctx, message.hook, message.funds ?? []);
+    if ("query" in message) return this.#keeper.query(ctx, ADDRESS, confidential(message.query), 2);
+    return this.#keeper.execute(ctx, ADDRESS, direct(ctx, message.execute, message));
+  }
+
+  #hook(ctx: Context, msg: unknown, funds: readonly Coin[]): Uint8Array | undefined {
+    const memo = `{"wasm":{"contract":"${this.address}","msg":${toText(encode(msg))}}}`;
+    const hook = parseHookMemo(memo, this.address);
+    if (typeof hook !== "object") throw new Error(hook ?? "a hook's message must be JSON");
+    const input = plainInput(hook.msg, memoHolds(memo, hook.msg) ? undefined : "verification");
+    return this.#keeper.execute(ctx, ADDRESS, funded(ctx, ZERO_SENDER, input, funds));
+  }
+
   #sudo(ctx: Context, msg: Uint8Array): Uint8Array | undefined {
     return this.#keeper.execute(ctx, ADDRESS, { sender: ZERO_SENDER, input: plainInput(msg) }, "sudo");
   }
@@ -234,11 +291,12 @@ export class ContractHarness {
 
   #observe(ctx: Context, action: () => Uint8Array | undefined): CallResult {
     this.#observed = [];
+    const before = ctx.gas.consumed;
     try {
-      return summarize(action(), this.#observed, ctx.gas.consumed);
+      return summarize(action(), this.#observed, { before, after: ctx.gas.consumed });
     } catch (error) {
       if (!isCallFailure(error)) throw error;
-      return summarize(error, this.#observed, ctx.gas.consumed);
+      return summarize(error, this.#observed, { before, after: ctx.gas.consumed });
     }
   }
 

@@ -1,5 +1,5 @@
 import { ChainError, messageOf, OutOfGas } from "../../app/index.ts";
-import type { ContractCall } from "../keeper/invoke.ts";
+import type { ContractCall } from "../keeper/calls.ts";
 import type { ContractAttribute } from "../keeper/response.ts";
 import type { StorageAccess } from "../vm/storage.ts";
 
@@ -22,6 +22,15 @@ export interface CallResult {
   readonly calls: readonly ContractCall[];
 }
 
+export interface TransactionResult {
+  /** Otherwise all of it was undone. Its gas is public either way. */
+  readonly ok: boolean;
+  readonly outOfGas: boolean;
+  readonly gasUsed: number;
+  /** Of the messages that ran. Each counts its own gas, as if it had been the first. */
+  readonly results: readonly CallResult[];
+}
+
 export interface ObservedCall {
   readonly call: ContractCall;
   readonly output: Buffer | undefined;
@@ -40,8 +49,9 @@ export function isCallFailure(error: unknown): error is Error {
 export function summarize(
   outcome: Uint8Array | undefined | Error,
   observed: readonly ObservedCall[],
-  gasUsed: number,
+  gas: { readonly before: number; readonly after: number },
 ): CallResult {
+  const gasUsed = gas.after - gas.before;
   const failed = outcome instanceof Error;
   const calls = observed.map(({ call }) => call);
   const responses = observed
@@ -57,7 +67,7 @@ export function summarize(
     events: responses.flatMap(({ events }) => events),
     messages: responses.flatMap(({ messages }) => messages),
     gasUsed,
-    gasNeeded: Math.max(gasUsed, ...calls.map(({ gasNeeded }) => gasNeeded)),
+    gasNeeded: Math.max(gasUsed, ...calls.map(({ gasNeeded }) => gasNeeded - gas.before)),
     trace: calls.flatMap(({ trace }) => trace),
     calls,
   };

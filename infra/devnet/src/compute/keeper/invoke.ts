@@ -4,37 +4,13 @@ import type { ContractCode } from "../vm/code.ts";
 import { EnclaveError } from "../vm/errors.ts";
 import { type EntryPoint, runWasm, type WasmRun } from "../vm/run.ts";
 import { MAX_WASM_GAS_PER_CALL, WASM_GAS_PER_SDK_GAS } from "../vm/schedule.ts";
-import { CallStorage, type ContractStore, type StorageAccess } from "../vm/storage.ts";
+import { CallStorage } from "../vm/storage.ts";
+import type { ContractCall, Contracts, MeterReading } from "./calls.ts";
 import { ContractError, computeErrors } from "./errors.ts";
 import type { Input } from "./input.ts";
-import type { Keeper } from "./keeper.ts";
 import { answerQuery } from "./querier.ts";
 import { contractState, nextId, unmetered } from "./records.ts";
 import { type ContractResponse, parseOutput } from "./response.ts";
-
-/** What a node can observe of one run of an entry point. */
-export interface ContractCall {
-  readonly entryPoint: EntryPoint;
-  readonly contract: string;
-  readonly height: number;
-  readonly txHash: string | undefined;
-  readonly ok: boolean;
-  /** SDK gas: the flat fee, the module's lookups, attached funds, wasm and storage. Not submessages. */
-  readonly gasUsed: number;
-  /** The least limit of the transaction's meter that gets this far. Write deposits lift it above the gas used. */
-  readonly gasNeeded: number;
-  readonly trace: readonly StorageAccess[];
-}
-
-export interface KeeperOptions {
-  /** What block randomness is derived from. */
-  readonly seed: string;
-  /** Lets a harness know its contract's address before anyone has instantiated it. */
-  readonly firstAddress?: Uint8Array;
-  protectState?(store: ContractStore, address: Uint8Array): ContractStore;
-  /** `output` is the contract's own JSON, unencrypted. */
-  onCall(call: ContractCall, output: Buffer | undefined): void;
-}
 
 export interface Invocation {
   readonly entryPoint: EntryPoint;
@@ -50,11 +26,16 @@ export interface Invocation {
 const FAILURES: Record<EntryPoint, ErrorKind> = { ...computeErrors, sudo: computeErrors.execute };
 const MUST_BE_ENCRYPTED: readonly EntryPoint[] = ["instantiate", "migrate", "query"];
 
-export function invoke(keeper: Keeper, ctx: Context, invocation: Invocation): ContractResponse {
+export function invoke(keeper: Contracts, ctx: Context, invocation: Invocation): ContractResponse {
   const { entryPoint, address, input } = invocation;
   const state = contractState(ctx, address);
   const store = keeper.options.protectState?.(state, address) ?? state;
-  const storage = new CallStorage(store, (amount, location) => ctx.gas.consume(amount, location));
+  const meters: MeterReading[] = [];
+  const storage = new CallStorage(store, (amount, location, wasmGas) => {
+    const gasBefore = ctx.gas.consumed - invocation.gasAtStart;
+    meters.push({ gasBefore, gasAfter: gasBefore + amount, wasmGas });
+    ctx.gas.consume(amount, location);
+  });
   const gasBeforeWasm = ctx.gas.consumed;
   let run: WasmRun | undefined;
   let ok = false;
@@ -81,7 +62,10 @@ export function invoke(keeper: Keeper, ctx: Context, invocation: Invocation): Co
       ok,
       gasUsed: ctx.gas.consumed - invocation.gasAtStart,
       gasNeeded: Math.max(gasBeforeWasm + held, ctx.gas.consumed + 1),
+      wasmGas: run?.wasmGas ?? 0,
+      wasmGasHeld: run?.wasmGasHeld ?? 0,
       trace: storage.trace,
+      meters,
     };
     keeper.options.onCall(call, run?.output instanceof EnclaveError ? undefined : run?.output);
   }
@@ -94,7 +78,7 @@ function refuse({ entryPoint, input, code }: Invocation): WasmRun | undefined {
   return refusal && { output: new EnclaveError(refusal), wasmGas: 0, wasmGasHeld: 0 };
 }
 
-function enter(keeper: Keeper, ctx: Context, invocation: Invocation, storage: CallStorage): WasmRun {
+function enter(keeper: Contracts, ctx: Context, invocation: Invocation, storage: CallStorage): WasmRun {
   const { entryPoint, code, input, info, queryDepth = 1 } = invocation;
   const funds = info?.funds.map(({ denom, amount }) => ({ denom, amount }));
   if (funds?.some(({ amount }) => BigInt(amount) >= 2n ** 128n)) throw new EnclaveError("deserialize");

@@ -5,13 +5,14 @@ import {
   ContractInfo,
   ContractCodeHistoryOperationType as Operation,
 } from "secretjs/dist/protobuf/secret/compute/v1beta1/types.js";
-import { type Coin, type Context, equalBytes, sdkErrors, sha256, toBe64 } from "../../app/index.ts";
+import { type Context, equalBytes, sdkErrors, sha256, toBe64 } from "../../app/index.ts";
 import type { ContractCode } from "../vm/code.ts";
 import { SDK_GAS } from "../vm/schedule.ts";
+import type { Call, Contracts, Data, Frame, KeeperOptions, NewContract } from "./calls.ts";
 import { computeErrors, rethrowing } from "./errors.ts";
 import { emitContractEvents } from "./events.ts";
 import type { Input } from "./input.ts";
-import { invoke, type KeeperOptions } from "./invoke.ts";
+import { invoke } from "./invoke.ts";
 import * as records from "./records.ts";
 import type { ContractResponse } from "./response.ts";
 import { dispatchSubmessages } from "./submessages.ts";
@@ -28,39 +29,21 @@ export const ZERO_SENDER: Uint8Array = new Uint8Array(20);
  */
 const OTHER_LOOKUPS_GAS = 630;
 
-export interface Call {
-  readonly sender: Uint8Array;
-  readonly input: Input;
-  readonly funds?: readonly Coin[];
-  /** How many contracts wait on this call. */
-  readonly depth?: number;
-}
-
-/** A contract whose response is being carried out, and the input that started it. */
-export interface Frame {
-  readonly address: Uint8Array;
-  readonly input: Input;
-  readonly depth: number;
-}
-
-export interface NewContract {
-  readonly codeId: string;
-  readonly label: string;
-  /** Empty for none. */
-  readonly admin: string;
-}
-
-type Data = Uint8Array | undefined;
-
 export function contractAddress(codeId: bigint, instanceId: bigint, creator: Uint8Array): Uint8Array {
   return ripemd160(sha256(Buffer.concat([toBe64((codeId << 32n) + instanceId), creator])));
 }
 
-export class Keeper {
+export class Keeper implements Contracts {
   /** By hash. As on a node, wasm is kept beside the state. */
-  readonly #codes = new Map<string, ContractCode>();
+  readonly #codes: Map<string, ContractCode>;
 
-  constructor(readonly options: KeeperOptions) {}
+  /** A keeper made `beside` another shares its wasm, so that it can run a copy of its state. */
+  constructor(
+    readonly options: KeeperOptions,
+    beside?: Keeper,
+  ) {
+    this.#codes = beside ? beside.#codes : new Map();
+  }
 
   storeCode(
     ctx: Context,

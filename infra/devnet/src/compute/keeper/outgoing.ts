@@ -4,14 +4,14 @@ import type { Any } from "cosmjs-types/google/protobuf/any";
 import { MsgTransfer } from "cosmjs-types/ibc/applications/transfer/v1/tx";
 import { MsgExecuteContractResponse } from "secretjs/dist/protobuf/secret/compute/v1beta1/msg.js";
 import { type Coin, type Context, equalBytes, sdkErrors, validateCoins } from "../../app/index.ts";
+import type { Contracts, Frame } from "./calls.ts";
 import { computeErrors, rethrowing } from "./errors.ts";
 import { innerInput } from "./input.ts";
-import type { Frame, Keeper } from "./keeper.ts";
 import type { CosmosMessage, WasmMessage } from "./response.ts";
 
 /** Returns the data for a reply. */
 export function sendMessage(
-  keeper: Keeper,
+  keeper: Contracts,
   ctx: Context,
   frame: Frame,
   message: CosmosMessage,
@@ -57,7 +57,7 @@ function encode(sender: string, { bank, ibc, stargate }: CosmosMessage): Any {
 }
 
 function callContract(
-  keeper: Keeper,
+  keeper: Contracts,
   ctx: Context,
   frame: Frame,
   message: WasmMessage,

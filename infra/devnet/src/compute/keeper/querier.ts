@@ -1,9 +1,9 @@
 /** Answers a contract's `query_chain`: bank balances, other contracts, and Stargate queries. */
 import { z } from "zod";
 import { ChainError, type Context, GasMeter, QueryError, toBase64, toText } from "../../app/index.ts";
+import type { Contracts } from "./calls.ts";
 import { ContractError } from "./errors.ts";
 import { innerInput, type Session } from "./input.ts";
-import type { Keeper } from "./keeper.ts";
 import { binary } from "./response.ts";
 
 const MAX_QUERY_DEPTH = 10;
@@ -34,7 +34,7 @@ interface ChainQuery {
 }
 
 export function answerQuery(
-  keeper: Keeper,
+  keeper: Contracts,
   ctx: Context,
   query: ChainQuery,
 ): { answer: string; sdkGas: number } {
@@ -47,7 +47,7 @@ export function answerQuery(
   }
 }
 
-function systemResult(keeper: Keeper, ctx: Context, { request, queryDepth }: ChainQuery): unknown {
+function systemResult(keeper: Contracts, ctx: Context, { request, queryDepth }: ChainQuery): unknown {
   if (queryDepth >= MAX_QUERY_DEPTH) return { Err: { exceeded_recursion_limit: {} } };
   let parsed: z.infer<typeof queryRequest>;
   try {
@@ -71,7 +71,7 @@ function systemResult(keeper: Keeper, ctx: Context, { request, queryDepth }: Cha
 }
 
 function route(
-  keeper: Keeper,
+  keeper: Contracts,
   ctx: Context,
   { bank, wasm, stargate }: z.infer<typeof queryRequest>,
   queryDepth: number,

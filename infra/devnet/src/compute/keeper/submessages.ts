@@ -9,8 +9,8 @@ import {
   type TxInfo,
   toBase64,
 } from "../../app/index.ts";
+import type { Contracts, Frame } from "./calls.ts";
 import { ContractError } from "./errors.ts";
-import type { Frame, Keeper } from "./keeper.ts";
 import { sendMessage } from "./outgoing.ts";
 import type { Submessage } from "./response.ts";
 
@@ -33,7 +33,7 @@ type Outcome = { readonly data: Uint8Array | undefined; readonly events: readonl
 
 /** Returns the data of the last reply that set any. */
 export function dispatchSubmessages(
-  keeper: Keeper,
+  keeper: Contracts,
   ctx: Context,
   frame: Frame,
   submessages: readonly Submessage[],
@@ -54,7 +54,7 @@ export function dispatchSubmessages(
   return data;
 }
 
-function attempt(keeper: Keeper, ctx: Context, frame: Frame, { msg, gas_limit }: Submessage): Outcome {
+function attempt(keeper: Contracts, ctx: Context, frame: Frame, { msg, gas_limit }: Submessage): Outcome {
   const limit = Number(gas_limit ?? Number.POSITIVE_INFINITY);
   const ownMeter = limit < ctx.gas.remaining ? new GasMeter(limit) : undefined;
   const branch = ctx.branch();

@@ -2,6 +2,8 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { bytesToNumberBE } from "@noble/curves/utils.js";
+import { toHex } from "../../app/bytes.ts";
+import { Memo } from "../../app/memo.ts";
 
 export const CODE = {
   valid: 0,
@@ -16,8 +18,21 @@ export const CODE = {
 
 const PUBLIC_KEY_LENGTHS: Readonly<Record<number, number>> = { 2: 33, 3: 33, 4: 65, 6: 65, 7: 65 };
 
+/** Tests deliver one envelope many times, and checking its signature here takes as long as all the wasm. */
+function remembered<Args extends (Uint8Array | number)[], Result>(
+  check: (...args: Args) => Result,
+): (...args: Args) => Result {
+  const results = new Memo<Result>(256);
+  return (...args) =>
+    results.get(args.map((arg) => (typeof arg === "number" ? arg : toHex(arg))).join(), () => check(...args));
+}
+
+export const secp256k1Verify = remembered(verifySecp256k1);
+export const secp256k1Recover = remembered(recoverSecp256k1);
+export const ed25519Verify = remembered(verifyEd25519);
+
 /** A high-S signature is invalid: the enclave does not normalise. */
-export function secp256k1Verify(hash: Uint8Array, signature: Uint8Array, publicKey: Uint8Array): number {
+function verifySecp256k1(hash: Uint8Array, signature: Uint8Array, publicKey: Uint8Array): number {
   if (hash.length !== 32) return CODE.hashFormat;
   if (signature.length !== 64) return CODE.signatureFormat;
   if (PUBLIC_KEY_LENGTHS[publicKey[0] ?? 0] !== publicKey.length) return CODE.publicKeyFormat;
@@ -35,7 +50,7 @@ function withoutHybridTag(key: Uint8Array): Uint8Array {
 }
 
 /** The compressed key or an error code. Recovery, unlike verification, takes either S. */
-export function secp256k1Recover(hash: Uint8Array, signature: Uint8Array, id: number): Uint8Array | number {
+function recoverSecp256k1(hash: Uint8Array, signature: Uint8Array, id: number): Uint8Array | number {
   if (hash.length !== 32) return CODE.hashFormat;
   if (signature.length !== 64) return CODE.signatureFormat;
   if (id < 0 || id > 3) return CODE.generic;
@@ -51,7 +66,7 @@ export function secp256k1Sign(message: Uint8Array, privateKey: Uint8Array): Uint
   return secp256k1.sign(message, privateKey);
 }
 
-export function ed25519Verify(message: Uint8Array, signature: Uint8Array, publicKey: Uint8Array): number {
+function verifyEd25519(message: Uint8Array, signature: Uint8Array, publicKey: Uint8Array): number {
   if (signature.length !== 64) return CODE.signatureFormat;
   if (!ed25519.utils.isValidPublicKey(publicKey, true)) return CODE.publicKeyFormat;
   return ed25519.verify(signature, message, publicKey, { zip215: true }) ? CODE.valid : CODE.invalid;

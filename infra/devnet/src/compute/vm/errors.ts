@@ -11,6 +11,7 @@ const ENCLAVE_FAILURES = {
   startFunction: "WasmModuleWithStart",
   floats: "found floating point operation in module code",
   outOfGas: "execution ran out of gas",
+  failedOcall: "failed to execute ocall",
   failedCall: "calling a function in the contract failed for an unexpected reason",
   unreachable: "the contract panicked",
   memoryBounds: "the contract tried to access memory out of bounds",

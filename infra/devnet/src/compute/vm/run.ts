@@ -35,6 +35,7 @@ export function runWasm(call: WasmCall): WasmRun {
   let guest: Guest | undefined;
   let queryGas = 0;
   let output: Buffer | EnclaveError;
+  storage.wasmGas = () => guest?.gasUsed ?? 0;
   try {
     const module = call.code.load({ refuseFloats: entryPoint === "instantiate" });
     guest = new Guest(module, call.wasmGasLimit, (linked) =>

@@ -24,7 +24,7 @@ export interface StorageAccess {
   readonly valueLength: number | null;
 }
 
-export type ChargeSdkGas = (amount: number, descriptor: string) => void;
+export type ChargeSdkGas = (amount: number, descriptor: string, wasmGas: number) => void;
 
 function readCost(bytes: number): number {
   return SDK_GAS.readFlat + SDK_GAS.readPerByte * bytes;
@@ -40,6 +40,8 @@ export class CallStorage {
   gasDuringCall = 0;
   /** Bytes of all values written, those overwritten since included. */
   bytesWritten = 0;
+  /** Reads the meter of the contract that is running. */
+  wasmGas: () => number = () => 0;
   readonly #pending = new Map<string, Uint8Array>();
   readonly #store: ContractStore;
   readonly #charge: ChargeSdkGas;
@@ -75,20 +77,23 @@ export class CallStorage {
     this.#store.delete(key);
   }
 
-  /** Writes each key once. The enclave shuffles them; here they are sorted, so traces compare. */
+  /**
+   * Writes each key once, in the order of the plaintext keys. The enclave then shuffles them, but by
+   * the block's randomness, which an observer can recompute and undo. So that step is left out.
+   */
   flush(): void {
     for (const [hex, value] of [...this.#pending].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const key = Buffer.from(hex, "hex");
       this.#record("write", key, value);
       const bytes = key.length + KEY_OVERHEAD + value.length + VALUE_OVERHEAD;
-      this.#charge(SDK_GAS.delete + writeCost(bytes), "WritePerByte");
+      this.#charge(SDK_GAS.delete + writeCost(bytes), "WritePerByte", this.wasmGas());
       this.#store.set(key, value);
     }
     this.#pending.clear();
   }
 
   #chargeDuringCall(amount: number, descriptor: string): void {
-    this.#charge(amount, descriptor);
+    this.#charge(amount, descriptor, this.wasmGas());
     this.gasDuringCall += amount;
   }
 
