@@ -1,9 +1,9 @@
 import type { Network } from "./chain/network.ts";
 import { ConfigError } from "./errors.ts";
 import type { Step } from "./ibc/packet.ts";
+import { type Direction, directionsOf, outstanding } from "./link/direction.ts";
 import type { Store } from "./queue/store.ts";
-import { type DeadLetter, deadLettersOf, JobList } from "./relay/job-list.ts";
-import { type Direction, directionsOf, outstanding } from "./relay/path.ts";
+import { type DeadLetter, deadLettersOf, JobList } from "./worker/job-list.ts";
 
 /** Narrows an operation to packets sent from a chain or channel, or to one of them. */
 export interface Selection {

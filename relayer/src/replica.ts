@@ -3,7 +3,7 @@ import { messageOf } from "./errors.ts";
 import type { RunOptions } from "./log.ts";
 import { Lease } from "./queue/lease.ts";
 import { type Store, StoreLost } from "./queue/store.ts";
-import { Tenure } from "./tenure.ts";
+import { Supervisor } from "./supervisor.ts";
 import { type Key, loadKeys } from "./tx/key.ts";
 import { deferred, pause } from "./wait.ts";
 
@@ -23,7 +23,7 @@ export class Replica {
   /** Resolves if the replica cannot go on. */
   readonly broken = deferred<Error>();
   private role: "starting" | "active" | "standby" = "starting";
-  private tenure: Tenure | undefined;
+  private supervisor: Supervisor | undefined;
   private storeProblem: string | undefined;
   private readonly lease: Lease;
   private readonly stopping = new AbortController();
@@ -40,7 +40,7 @@ export class Replica {
       ...paths.flatMap(({ a, b }) => [a, b]).map((end) => `channel/${end.chain}/${end.port}/${end.channel}`),
       ...(sponsor.enabled ? [`sponsor/${sponsor.gateway}`] : []),
     ];
-    this.lease = new Lease(store, names, () => this.sweep());
+    this.lease = new Lease(store, names, () => this.clearSoon());
     this.running = this.run();
   }
 
@@ -50,7 +50,7 @@ export class Replica {
       this.stopping.signal.aborted ? "the relayer is stopping" : undefined,
       this.storeProblem ?? (this.role === "starting" ? "the relayer is starting" : undefined),
       ...config.chains.map(({ id }) => chain(id).heads.problem),
-      ...(this.tenure?.paths.flatMap((path) => path.problems) ?? []),
+      ...(this.supervisor?.links.flatMap((link) => link.problems) ?? []),
     ];
     return { role: this.role, problems: problems.filter((problem) => problem !== undefined) };
   }
@@ -58,26 +58,26 @@ export class Replica {
   /** Resolves when nothing is amiss, or on a stop. Throws what only a change of configuration can mend. */
   async ready(): Promise<void> {
     while (this.status.problems.length > 0 && !this.stopping.signal.aborted) {
-      for (const { fault } of this.tenure?.paths ?? []) if (fault) throw fault;
+      for (const { fault } of this.supervisor?.links ?? []) if (fault) throw fault;
       await pause(50, this.stopping.signal);
     }
   }
 
   /** Whether a packet is known to be outside its path's filter. */
   ignores(source: { chain: string; channel: string }, sequence: number): boolean {
-    const sides = this.tenure?.paths.flatMap((path) => path.sides) ?? [];
-    const side = sides.find(({ end }) => end.chain.id === source.chain && end.channel === source.channel);
-    return side?.backlog.ignored.has(sequence) ?? false;
+    const workers = this.supervisor?.links.flatMap((link) => link.workers) ?? [];
+    const worker = workers.find(({ end }) => end.chain.id === source.chain && end.channel === source.channel);
+    return worker?.backlog.ignored.has(sequence) ?? false;
   }
 
-  sweep(): void {
-    for (const path of this.tenure?.paths ?? []) path.sweepSoon();
+  clearSoon(): void {
+    for (const link of this.supervisor?.links ?? []) link.clearSoon();
   }
 
   /** Brings up to date the gauges that depend on the time. */
   report(): void {
-    this.network.metrics.active.set(this.tenure ? 1 : 0);
-    for (const path of this.tenure?.paths ?? []) path.report();
+    this.network.metrics.active.set(this.supervisor ? 1 : 0);
+    for (const link of this.supervisor?.links ?? []) link.report();
   }
 
   async stop(): Promise<void> {
@@ -93,13 +93,13 @@ export class Replica {
         this.storeProblem = undefined;
       } catch (error) {
         if (error instanceof StoreLost) this.broken.resolve(error);
-        // The tenure goes on, but its fence lets nothing out until the store is back.
+        // The supervisor goes on, but its fence lets nothing out until the store is back.
         this.storeProblem = `the queue is out of reach: ${messageOf(error)}`;
       }
       await pause(CLAIM_MS, signal);
     }
     const renewing = setInterval(() => void this.lease.fence().catch(() => undefined), CLAIM_MS);
-    await this.tenure?.end(DRAIN_MS);
+    await this.supervisor?.end(DRAIN_MS);
     clearInterval(renewing);
     await this.lease.release();
   }
@@ -108,11 +108,11 @@ export class Replica {
     if (role === this.role) return;
     const { log, metrics } = this.network;
     log.info({ role }, role === "active" ? "relaying" : "standing by: another replica holds the keys");
-    const former = this.tenure;
+    const former = this.supervisor;
     this.role = role;
-    this.tenure =
+    this.supervisor =
       role === "active"
-        ? new Tenure(this.network, this.store, this.keys, () => this.lease.fence())
+        ? new Supervisor(this.network, this.store, this.keys, () => this.lease.fence())
         : undefined;
     if (!former) return;
     await former.end(0);

@@ -29,12 +29,12 @@ export function deferred<T>(): { promise: Promise<T>; resolve(value: T): void } 
 }
 
 /** Runs tasks one after another. */
-export class Turns {
+export class Mutex {
   /** Tasks that have not ended. */
   waiting = 0;
   private last: Promise<unknown> = Promise.resolve();
 
-  take<T>(task: () => Promise<T>): Promise<T> {
+  run<T>(task: () => Promise<T>): Promise<T> {
     this.waiting++;
     const result = this.last.then(task);
     this.last = result.catch(() => undefined).finally(() => this.waiting--);
@@ -42,22 +42,22 @@ export class Turns {
   }
 }
 
-/** Wakes one loop. A ring while the loop is busy is kept for its next wait. */
-export class Bell {
-  private rung = false;
+/** Wakes one loop. A notification while the loop is busy is kept for its next wait. */
+export class Notifier {
+  private notified = false;
   private wake: (() => void) | undefined;
 
   constructor(private readonly signal: AbortSignal) {
-    signal.addEventListener("abort", this.ring, { once: true });
+    signal.addEventListener("abort", this.notify, { once: true });
   }
 
-  readonly ring = (): void => {
-    this.rung = true;
+  readonly notify = (): void => {
+    this.notified = true;
     this.wake?.();
   };
 
   async wait(atMostMs: number): Promise<void> {
-    if (!this.rung && !this.signal.aborted) {
+    if (!this.notified && !this.signal.aborted) {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
         this.wake = resolve;
@@ -65,6 +65,6 @@ export class Bell {
       });
       clearTimeout(timer);
     }
-    this.rung = false;
+    this.notified = false;
   }
 }

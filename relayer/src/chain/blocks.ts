@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { EventEmitter } from "node:events";
 import type { Logger } from "pino";
 import { messageOf } from "../errors.ts";
-import { Bell, backoff, pause } from "../wait.ts";
+import { backoff, Notifier, pause } from "../wait.ts";
 import type { Heads } from "./heads.ts";
 import type { Rpc } from "./rpc.ts";
 import { blockResultsSchema, blockSchema, type ChainEvent, type TxResult, txSearchSchema } from "./wire.ts";
@@ -76,15 +76,15 @@ export class Blocks extends EventEmitter<{ block: [Block]; gap: [] }> {
   }
 
   async follow(signal: AbortSignal): Promise<void> {
-    const bell = new Bell(signal);
-    this.heads.on("head", bell.ring);
+    const notifier = new Notifier(signal);
+    this.heads.on("head", notifier.notify);
     let next = 0;
     let failures = 0;
     while (!signal.aborted) {
       const tip = this.heads.latest.height;
       if (next <= 1 || this.listenerCount("block") === 0) next = tip + 1;
       if (next > tip) {
-        await bell.wait(60_000);
+        await notifier.wait(60_000);
       } else if (tip - next > MAX_CATCH_UP || failures >= MAX_FAILURES) {
         this.log.warn({ from: next, to: tip }, "skipping blocks; chain state will be searched instead");
         [next, failures] = [tip + 1, 0];

@@ -3,7 +3,7 @@ import type { Logger } from "pino";
 import type { ChainConfig } from "../config/schema.ts";
 import { RelayerError } from "../errors.ts";
 import type { Metrics } from "../metrics.ts";
-import { Bell } from "../wait.ts";
+import { Notifier } from "../wait.ts";
 import type { Endpoint } from "./endpoint.ts";
 import type { Rpc } from "./rpc.ts";
 import { HeaderSubscription } from "./subscription.ts";
@@ -45,13 +45,13 @@ export class Heads extends EventEmitter<{ head: [Head] }> {
   }
 
   follow(signal: AbortSignal): void {
-    const bells = this.rpc.endpoints.map((endpoint) => {
-      const bell = new Bell(signal);
-      void this.watch(endpoint, bell, signal);
-      return bell;
+    const notifiers = this.rpc.endpoints.map((endpoint) => {
+      const notifier = new Notifier(signal);
+      void this.watch(endpoint, notifier, signal);
+      return notifier;
     });
     this.wake = () => {
-      for (const bell of bells) bell.ring();
+      for (const notifier of notifiers) notifier.notify();
     };
     signal.addEventListener("abort", () => this.subscription?.close());
   }
@@ -68,7 +68,7 @@ export class Heads extends EventEmitter<{ head: [Head] }> {
 
   private wake = (): void => undefined;
 
-  private async watch(endpoint: Endpoint, bell: Bell, signal: AbortSignal): Promise<void> {
+  private async watch(endpoint: Endpoint, notifier: Notifier, signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
       const knownHeight = this.latest.height;
       const status = await this.rpc.probe(endpoint, knownHeight);
@@ -80,7 +80,7 @@ export class Heads extends EventEmitter<{ head: [Head] }> {
         });
       this.keepSubscribed(knownHeight);
       const polling = !this.subscription?.live && (this.rpc.ranked()[0] ?? endpoint) === endpoint;
-      await bell.wait(polling ? this.config.poll_ms : PROBE_MS);
+      await notifier.wait(polling ? this.config.poll_ms : PROBE_MS);
     }
   }
 

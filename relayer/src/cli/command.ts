@@ -1,19 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { messageOf } from "../errors.ts";
 import { LOG_LEVELS } from "../log.ts";
-
-/** Every command's options. Each command declares the ones it takes. */
-export interface Flags {
-  readonly config: string;
-  readonly json?: boolean;
-  readonly logLevel?: (typeof LOG_LEVELS)[number];
-  readonly chain?: string;
-  readonly channel?: string;
-  readonly sequence?: number;
-  readonly a?: string;
-  readonly b?: string;
-  readonly trustingPeriod?: number;
-}
+import type { Flags } from "./flags.ts";
 
 type Action = (flags: Flags) => Promise<void>;
 

@@ -3,7 +3,7 @@ import { loadConfig } from "../config/load.ts";
 import { ConfigError } from "../errors.ts";
 import { startRelayer } from "../start.ts";
 import { deferred } from "../wait.ts";
-import type { Flags } from "./command.ts";
+import type { Flags } from "./flags.ts";
 
 export async function start({ config: file, logLevel }: Flags): Promise<void> {
   const config = await loadConfig(file);

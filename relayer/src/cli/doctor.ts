@@ -5,12 +5,12 @@ import { type Network, withNetwork } from "../chain/network.ts";
 import { loadConfig } from "../config/load.ts";
 import { messageOf } from "../errors.ts";
 import { findDaemon } from "../http/control.ts";
+import { clientOf, type Direction, directionsOf } from "../link/direction.ts";
 import { isEmbedded, openStore } from "../queue/open.ts";
-import { clientOf, type Direction, directionsOf } from "../relay/path.ts";
 import { SecretCalls } from "../sponsor/secret-call.ts";
 import { loadKeys } from "../tx/key.ts";
 import { Sender } from "../tx/sender.ts";
-import type { Flags } from "./command.ts";
+import type { Flags } from "./flags.ts";
 import { print, quietly } from "./output.ts";
 
 /** A key with less than this many full transactions' fees is running low. */

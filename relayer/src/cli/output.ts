@@ -1,5 +1,5 @@
 import type { RunOptions } from "../log.ts";
-import type { Flags } from "./command.ts";
+import type { Flags } from "./flags.ts";
 
 export function print({ json }: Flags, result: unknown, lines: readonly string[]): void {
   process.stdout.write(`${json ? JSON.stringify(result) : lines.join("\n")}\n`);

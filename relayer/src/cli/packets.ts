@@ -7,7 +7,7 @@ import { isEmbedded, openStore } from "../queue/open.ts";
 import type { Store } from "../queue/store.ts";
 import { loadKeyRing, Replica } from "../replica.ts";
 import { pause } from "../wait.ts";
-import type { Flags } from "./command.ts";
+import type { Flags } from "./flags.ts";
 import { print, quietly, ranges } from "./output.ts";
 
 const NO_PROGRESS_MS = 120_000;

@@ -13,7 +13,7 @@ import { createChannel } from "../create-channel.ts";
 import { ConfigError } from "../errors.ts";
 import { Account } from "../tx/account.ts";
 import { loadKeys } from "../tx/key.ts";
-import type { Flags } from "./command.ts";
+import type { Flags } from "./flags.ts";
 import { print, quietly } from "./output.ts";
 
 const mnemonic_file = "relayer.mnemonics";

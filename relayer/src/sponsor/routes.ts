@@ -3,7 +3,7 @@ import type { Network } from "../chain/network.ts";
 import { loadOnce } from "../collections.ts";
 import { HttpError, type HttpRoute, type Reply, type Request, readJson } from "../http/server.ts";
 import type { Store } from "../queue/store.ts";
-import { pause, Turns, within } from "../wait.ts";
+import { Mutex, pause, within } from "../wait.ts";
 import { Budget } from "./budget.ts";
 import {
   type Envelope,
@@ -49,7 +49,7 @@ class Desk {
   private readonly rateLimit: RateLimit;
   private readonly accepting = new Map<string, Promise<EnvelopeStatus>>();
   /** Anyone can cause a look-up, and packets need the same store, so it is given one at a time. */
-  private readonly lookups = new Turns();
+  private readonly lookups = new Mutex();
   private waiting = 0;
 
   constructor(
@@ -121,7 +121,7 @@ class Desk {
 
   private async status(id: string): Promise<EnvelopeStatus | undefined> {
     if (this.lookups.waiting >= MAX_LOOKUPS) throw new HttpError(503, "unavailable", "the sponsor is busy");
-    const job = await promptly(this.lookups.take(() => this.queue.getJob(id)));
+    const job = await promptly(this.lookups.run(() => this.queue.getJob(id)));
     return job && statusOf(job);
   }
 }

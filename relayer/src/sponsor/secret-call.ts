@@ -16,7 +16,7 @@ import {
 import { Key } from "secretjs/dist/protobuf/secret/registration/v1beta1/msg.js";
 import type { Chain } from "../chain/chain.ts";
 import { loadOnce } from "../collections.ts";
-import type { IncludedTx } from "../tx/mempool.ts";
+import type { IncludedTx } from "../tx/pending-txs.ts";
 import type { Envelope, EnvelopeStatus, Submission } from "./envelope.ts";
 
 const TX_KEY_QUERY = "/secret.registration.v1beta1.Query/TxKey";

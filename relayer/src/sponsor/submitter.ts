@@ -6,7 +6,7 @@ import { messageOf } from "../errors.ts";
 import { TryLater } from "../queue/store.ts";
 import type { Services } from "../services.ts";
 import { TxFailure } from "../tx/failures.ts";
-import type { IncludedTx } from "../tx/mempool.ts";
+import type { IncludedTx } from "../tx/pending-txs.ts";
 import type { Draft } from "../tx/sender.ts";
 import { Budget } from "./budget.ts";
 import {

@@ -3,10 +3,10 @@ import { QueryClientImpl as AuthQueries } from "cosmjs-types/cosmos/auth/v1beta1
 import { QueryClientImpl as BankQueries } from "cosmjs-types/cosmos/bank/v1beta1/query";
 import { type Chain, QueryError } from "../chain/chain.ts";
 import { parseCoin } from "../config/schema.ts";
-import { Turns } from "../wait.ts";
+import { Mutex } from "../wait.ts";
 import { TxFailure } from "./failures.ts";
 import type { Key } from "./key.ts";
-import { Mempool } from "./mempool.ts";
+import { PendingTxs } from "./pending-txs.ts";
 
 export interface AccountState {
   readonly number: bigint;
@@ -16,25 +16,25 @@ export interface AccountState {
 
 /** A key on a chain. Its users take turns, so relaying and sponsoring never race for a sequence. */
 export class Account {
-  readonly mempool: Mempool;
+  readonly pending: PendingTxs;
   /** Until this time other keys are preferred, after this one could not pay. */
   benchedUntil = 0;
   private state: AccountState | undefined;
-  private readonly turns = new Turns();
+  private readonly mutex = new Mutex();
 
   constructor(
     private readonly chain: Chain,
     readonly key: Key,
   ) {
-    this.mempool = new Mempool(chain);
+    this.pending = new PendingTxs(chain);
   }
 
   get load(): number {
-    return this.turns.waiting + this.mempool.size + (Date.now() < this.benchedUntil ? 1e6 : 0);
+    return this.mutex.waiting + this.pending.size + (Date.now() < this.benchedUntil ? 1e6 : 0);
   }
 
   inTurn<T>(use: (state: AccountState) => Promise<T>): Promise<T> {
-    return this.turns.take(async () => {
+    return this.mutex.run(async () => {
       this.state ??= await this.readState();
       return use(this.state);
     });

@@ -8,7 +8,7 @@ import { Account, type AccountState } from "./account.ts";
 import { TxFailure, wasCharged } from "./failures.ts";
 import { GasPrice } from "./gas-price.ts";
 import type { Key } from "./key.ts";
-import type { IncludedTx } from "./mempool.ts";
+import type { IncludedTx } from "./pending-txs.ts";
 
 const SIMULATE = "/cosmos.tx.v1beta1.Service/Simulate";
 const BENCH_MS = 30_000;
@@ -87,7 +87,7 @@ export class Sender {
 
   /** Stops waiting for transactions under way. */
   abandon(): void {
-    for (const account of this.accounts) account.mempool.abandon();
+    for (const account of this.accounts) account.pending.abandon();
   }
 
   private async sendInSequence(account: Account, state: AccountState, draft: Draft): Promise<SentTx> {
@@ -101,7 +101,7 @@ export class Sender {
         if (error.kind !== "sequence" || expected === undefined) throw error;
         this.chain.log.debug({ address: account.key.address, error: error.message }, "resynchronising");
         // The node lacks transactions that may be alive elsewhere: give it those, and do not rewind past them.
-        if (account.mempool.holdsFrom(expected)) await account.mempool.resend();
+        if (account.pending.holdsFrom(expected)) await account.pending.resend();
         else state.sequence = expected;
       }
     }
@@ -131,7 +131,7 @@ export class Sender {
     await draft.onSigned?.(hash, timeoutHeight, fee.amount);
     await this.fence();
     try {
-      const { included } = await account.mempool.submit({
+      const { included } = await account.pending.submit({
         hash,
         bytes,
         sequence: state.sequence,

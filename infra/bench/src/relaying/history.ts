@@ -1,5 +1,7 @@
 // What the chains recorded. No relayer is asked how it did.
-import type { Comet } from "./session.ts";
+import type { Rig } from "../../../e2e/relayer/support/rig.ts";
+
+export type Comet = Rig["onSource"]["comet"];
 
 export interface Transaction {
   readonly gasLimit: number;

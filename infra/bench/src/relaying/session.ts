@@ -5,7 +5,7 @@ import {
 } from "cosmjs-types/ibc/core/channel/v1/query";
 import { blocks, type Rig, startRig } from "../../../e2e/relayer/support/rig.ts";
 import { type Contender, launch } from "./contenders.ts";
-import { type History, readBlocks } from "./history.ts";
+import { type Comet, type History, readBlocks } from "./history.ts";
 import { type Cost, cost, positions } from "./measures.ts";
 import { type DevnetLoad, pace } from "./pace.ts";
 import { type Usage, usageOf } from "./usage.ts";
@@ -14,8 +14,6 @@ import { openVote, type Votes } from "./votes.ts";
 const SET_UP_BLOCK_MS = 40;
 const MANY = 1000;
 const PAGE = { key: new Uint8Array(), offset: 0n, limit: 1n, countTotal: true, reverse: false };
-
-export type Comet = Rig["onSource"]["comet"];
 
 export interface Run {
   readonly packets: number;

@@ -26,7 +26,7 @@ export interface DeadLetter {
   readonly job: Job;
 }
 
-/** The work of one route, in two queues, so that a backlog cannot hold up new packets. */
+/** The work of one path, in two queues, so that a backlog cannot hold up new packets. */
 export class JobList {
   readonly fresh: Queue;
   readonly backlog: Queue;

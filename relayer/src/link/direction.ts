@@ -1,7 +1,7 @@
 import type { Chain } from "../chain/chain.ts";
 import type { PathConfig } from "../config/schema.ts";
 import { ChannelEnd } from "../ibc/channel-end.ts";
-import { LightClient } from "../ibc/light-client.ts";
+import { ForeignClient } from "../ibc/foreign-client.ts";
 
 /** Packets sent from one end to the other. */
 export interface Direction {
@@ -27,9 +27,9 @@ export function directionsOf({ a, b }: PathConfig, chain: (id: string) => Chain)
 }
 
 /** Checks the receiving end, and loads the client that it keeps of the sending chain. */
-export async function clientOf({ from, to }: Direction): Promise<LightClient> {
+export async function clientOf({ from, to }: Direction): Promise<ForeignClient> {
   await to.chain.connected();
-  const client = new LightClient(to.chain, await to.verify(from), from.chain.id);
+  const client = new ForeignClient(to.chain, await to.verify(from), from.chain.id);
   await client.reload();
   return client;
 }

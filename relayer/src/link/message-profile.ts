@@ -11,7 +11,7 @@ const hookSchema = z.object({
 const callbackSchema = z.object({ ibc_callback: z.string() });
 
 /** What a message's content means for batching and gas. */
-export interface Traits {
+export interface MessageProfile {
   /** Messages of one class cost about the same. */
   readonly gasClass: string;
   /** It calls a contract on Secret, which simulation does not run. */
@@ -24,7 +24,7 @@ export interface Traits {
   readonly suspect?: boolean;
 }
 
-export function traitsOf(step: Step, packet: Packet, target: ChainConfig["kind"]): Traits {
+export function profileOf(step: Step, packet: Packet, target: ChainConfig["kind"]): MessageProfile {
   const transfer = transferOf(packet);
   // Envelopes are padded in steps of about 340 characters; amounts and addresses vary by much less.
   const gasClass = `${step}/${Math.round((transfer?.memo.length ?? packet.data.length) / 128)}`;

@@ -13,13 +13,18 @@ import type { ChainEvent } from "../chain/wire.ts";
 import { pack } from "../ibc/pack.ts";
 import { type ChannelId, packetEvents, readPacket } from "../ibc/packet.ts";
 import { updateClientMessage } from "../ibc/ts-relayer.ts";
-import type { Proven } from "./evidence.ts";
-import type { Parcel } from "./parcel.ts";
+import type { OperationalData } from "./operational-data.ts";
+import type { TransitMessage } from "./transit-message.ts";
 
-/** The client update, if there is one, and then a message for each parcel. */
-export function messagesOf(proven: Proven, clientId: string, proofHeight: Height, signer: string): Any[] {
-  const { header, parcels, proofs, closeProof: proofClose } = proven;
-  const messageOf = ({ step, packet, ack, onClose }: Parcel, index: number): Any => {
+/** The client update, if there is one, and then a message for each message. */
+export function messagesOf(
+  data: OperationalData,
+  clientId: string,
+  proofHeight: Height,
+  signer: string,
+): Any[] {
+  const { header, messages, proofs, closeProof: proofClose } = data;
+  const messageOf = ({ step, packet, ack, onClose }: TransitMessage, index: number): Any => {
     const [common, proof] = [{ packet, proofHeight, signer }, proofs[index] as Uint8Array];
     if (step === "recv") return pack(MsgRecvPacket, { ...common, proofCommitment: proof });
     if (ack) return pack(MsgAcknowledgement, { ...common, acknowledgement: ack, proofAcked: proof });
@@ -28,7 +33,7 @@ export function messagesOf(proven: Proven, clientId: string, proofHeight: Height
     if (!onClose) return pack(MsgTimeout, timeout);
     return pack(MsgTimeoutOnClose, MsgTimeoutOnClose.fromPartial({ ...timeout, proofClose }));
   };
-  return [...(header ? [updateClientMessage(clientId, header, signer)] : []), ...parcels.map(messageOf)];
+  return [...(header ? [updateClientMessage(clientId, header, signer)] : []), ...messages.map(messageOf)];
 }
 
 /** How many messages of a successful transaction came too late to change anything. */

@@ -6,32 +6,32 @@ import { messageOf, RelayerError } from "../errors.ts";
 import type { ChannelEnd } from "../ibc/channel-end.ts";
 import { type PacketRecord, packetEvents, type Step, sequenceOf } from "../ibc/packet.ts";
 import { PacketFinder } from "../ibc/packet-finder.ts";
+import { involves, profileOf } from "../link/message-profile.ts";
+import type { RelayPath } from "../link/relay-path.ts";
+import type { Outcome, TransitMessage } from "../link/transit-message.ts";
 import { TryLater } from "../queue/store.ts";
 import { Backlog } from "./backlog.ts";
 import { JOB_SIZE, type JobList, type RelayJob, relayJobSchema } from "./job-list.ts";
-import type { Outcome, Parcel } from "./parcel.ts";
-import type { Route } from "./route.ts";
-import { involves, traitsOf } from "./traits.ts";
 
 export const NO_DATA = "no endpoint has the block with this packet's data; add an archive node and retry";
 
 type Delivery = readonly [sequence: number, outcome: Promise<Outcome>];
 type Failure = Extract<Outcome, { status: "failed" }>;
 
-/** One end of a path at work: it turns its chain's events into jobs, and its jobs into parcels for its route. */
-export class Side {
+/** One end of a path at work: it turns its chain's events into jobs, and its jobs into messages for its path. */
+export class PacketWorker {
   readonly end: ChannelEnd;
   readonly sent: PacketFinder;
   readonly backlog: Backlog;
   private readonly acknowledged: PacketFinder;
 
   constructor(
-    readonly route: Route,
+    readonly path: RelayPath,
     readonly jobs: JobList,
     private readonly filter: PathConfig["only_addresses"],
-    private readonly opposite: () => Side,
+    private readonly opposite: () => PacketWorker,
   ) {
-    this.end = route.parts.from;
+    this.end = path.parts.from;
     this.sent = new PacketFinder(this.end, "send_packet");
     this.acknowledged = new PacketFinder(this.end, "write_acknowledgement");
     this.backlog = new Backlog(this.end);
@@ -39,7 +39,7 @@ export class Side {
 
   async observe({ events, height }: Block): Promise<void> {
     const other = this.opposite();
-    other.route.parts.client.observe(events);
+    other.path.parts.client.observe(events);
     for (const [type, step] of [
       ["acknowledge_packet", "ack"],
       ["timeout_packet", "timeout"],
@@ -99,29 +99,29 @@ export class Side {
     const origin = step === "recv" ? this : this.opposite();
     let sequences = job.sequences;
     if (!sequences.every((sequence) => finder.has(sequence))) {
-      sequences = await this.route.evidence.stillNeeded(step, await origin.end.unsettled(sequences));
+      sequences = await this.path.builder.stillNeeded(step, await origin.end.unsettled(sequences));
     }
     const found = await finder.find(sequences, height);
     const carry = async (record: PacketRecord | undefined): Promise<Outcome> => {
       if (!record) return { status: "failed", reason: NO_DATA };
       if (this.wanted([record], origin).length === 0) return { status: "done" };
-      return this.route.carry(this.parcel(record, job, fresh));
+      return this.path.carry(this.message(record, job, fresh));
     };
     return sequences.map((sequence) => [sequence, carry(found.get(sequence))]);
   }
 
-  private parcel(record: PacketRecord, { step, isolated }: RelayJob, fresh: boolean): Parcel {
-    const traits = traitsOf(step, record.packet, this.route.parts.to.chain.config.kind);
+  private message(record: PacketRecord, { step, isolated }: RelayJob, fresh: boolean): TransitMessage {
+    const profile = profileOf(step, record.packet, this.path.parts.to.chain.config.kind);
     return {
       ...record,
-      ...traits,
+      ...profile,
       step,
       fresh,
       provableAt: step === "timeout" ? Infinity : record.height + 1,
-      maxBatch: isolated || traits.suspect ? 1 : Infinity,
+      maxBatch: isolated || profile.suspect ? 1 : Infinity,
       hookGas: isolated?.hookGas,
       notBefore: 0,
-      setbacks: isolated ? 1 : 0,
+      failedTxs: isolated ? 1 : 0,
     };
   }
 
@@ -129,13 +129,13 @@ export class Side {
   private async announce(step: Step, records: readonly PacketRecord[], height: number): Promise<void> {
     if (records.length === 0) return;
     const sequences = records.map(({ sequence }) => sequence);
-    this.route.evidence.prefetch(step, sequences.slice(0, JOB_SIZE), height);
+    this.path.builder.prefetch(step, sequences.slice(0, JOB_SIZE), height);
     await this.jobs.addFresh(step, sequences, height);
   }
 
-  /** Of these packets that a side sent, those within the filter. */
-  private wanted(records: readonly PacketRecord[], { backlog, route }: Side): PacketRecord[] {
-    const { prefix } = route.parts.to.chain.config;
+  /** Of these packets that a worker sent, those within the filter. */
+  private wanted(records: readonly PacketRecord[], { backlog, path }: PacketWorker): PacketRecord[] {
+    const { prefix } = path.parts.to.chain.config;
     return records.filter(({ packet, sequence }) => {
       if (!this.filter || involves(packet, this.filter, prefix)) return true;
       backlog.ignore(sequence);

@@ -1,16 +1,16 @@
 import type { PacketRecord, Step } from "../ibc/packet.ts";
-import type { Traits } from "./traits.ts";
+import type { MessageProfile } from "./message-profile.ts";
 
 export type Outcome =
   /** The step is done, by us or by anyone, or is no longer needed. */
   | { readonly status: "done" }
-  /** Too late to be received: it needs a timeout on the opposite route. */
+  /** Too late to be received: it needs a timeout on the opposite path. */
   | { readonly status: "expired" }
   | { readonly status: "failed"; readonly reason: string; readonly hookGas?: number }
   | { readonly status: "interrupted" };
 
-/** One message that a route is to deliver, and what earlier tries have taught. */
-export interface Parcel extends PacketRecord, Traits {
+/** One message that a path is to deliver, and what earlier tries have taught. */
+export interface TransitMessage extends PacketRecord, MessageProfile {
   readonly step: Step;
   /** From a new block, as opposed to a backlog. */
   readonly fresh: boolean;
@@ -25,5 +25,5 @@ export interface Parcel extends PacketRecord, Traits {
   /** Not before the target chain has this block. */
   notBefore: number;
   /** Failed transactions that it was part of. */
-  setbacks: number;
+  failedTxs: number;
 }

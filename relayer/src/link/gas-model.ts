@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { sum } from "../collections.ts";
 import type { ChainConfig } from "../config/schema.ts";
-import type { Parcel } from "./parcel.ts";
+import type { TransitMessage } from "./transit-message.ts";
 
 /** What Secret's simulation adds for each hook or callback, in place of running the contract. */
 const SIMULATED_HOOK_GAS = 300_000;
@@ -14,7 +14,10 @@ const LEAST_PER_MESSAGE = 10_000;
 /** Larger batches are always simulated: they are not urgent, and failing one is dear. */
 const MAX_UNSIMULATED = 8;
 
-export type Load = Pick<Parcel, "step" | "gasClass" | "hook" | "unpredictable" | "hookGas" | "setbacks">;
+export type Load = Pick<
+  TransitMessage,
+  "step" | "gasClass" | "hook" | "unpredictable" | "hookGas" | "failedTxs"
+>;
 
 export interface GasPlan {
   readonly expected: number;
@@ -109,8 +112,8 @@ function follow(previous: number | undefined, observed: number, fall: number): n
 }
 
 function shapeOf(batch: readonly Load[], update: boolean): string | undefined {
-  const routine = ({ unpredictable, setbacks, hookGas }: Load): boolean =>
-    !unpredictable && !setbacks && !hookGas;
+  const routine = ({ unpredictable, failedTxs, hookGas }: Load): boolean =>
+    !unpredictable && !failedTxs && !hookGas;
   if (batch.length > MAX_UNSIMULATED || !batch.every(routine)) return undefined;
   return [update, ...batch.map(({ gasClass }) => gasClass).sort()].join();
 }

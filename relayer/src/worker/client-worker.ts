@@ -1,18 +1,18 @@
 import { messageOf } from "../errors.ts";
 import { updateClientMessage } from "../ibc/ts-relayer.ts";
-import { Bell, backoff, pause } from "../wait.ts";
-import type { RouteParts } from "./route.ts";
+import type { RelayPathParts } from "../link/relay-path.ts";
+import { backoff, Notifier, pause } from "../wait.ts";
 
 const RELOAD_MS = 30_000;
 
-/** Keeps a route's light client alive, whether or not there are packets, and says when it is dead. */
+/** Keeps a path's light client alive, whether or not there are packets, and says when it is dead. */
 export async function keepClientAlive(
-  { client, prover, sender }: RouteParts,
+  { client, prover, sender }: RelayPathParts,
   signal: AbortSignal,
 ): Promise<void> {
   const { host, id } = client;
-  const bell = new Bell(signal);
-  host.heads.on("head", bell.ring);
+  const notifier = new Notifier(signal);
+  host.heads.on("head", notifier.notify);
   let [reloadedAt, failures] = [Date.now(), 0];
   let reported: string | undefined;
   while (!signal.aborted) {
@@ -34,12 +34,12 @@ export async function keepClientAlive(
         host.log.info({ client: id, hash, height: tip }, "client refreshed");
       }
       failures = 0;
-      await bell.wait(RELOAD_MS);
+      await notifier.wait(RELOAD_MS);
     } catch (error) {
       if (!signal.aborted)
         host.log.warn({ client: id, error: messageOf(error) }, "cannot refresh the client");
       await pause(backoff(++failures + 2, RELOAD_MS), signal);
     }
   }
-  host.heads.off("head", bell.ring);
+  host.heads.off("head", notifier.notify);
 }

@@ -1,32 +1,32 @@
 import type { Header } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
 import { NodeError } from "../chain/endpoint.ts";
-import type { LightClient } from "../ibc/light-client.ts";
+import type { ForeignClient } from "../ibc/foreign-client.ts";
 import { commitmentOf, STEPS, type Step } from "../ibc/packet.ts";
 import type { Proof, Prover } from "../ibc/ts-relayer.ts";
-import type { Outcome, Parcel } from "./parcel.ts";
-import type { Direction } from "./path.ts";
+import type { Direction } from "./direction.ts";
+import type { Outcome, TransitMessage } from "./transit-message.ts";
 
 /** A client this close to the tip is used as it is, which saves the update's fee. */
 const REUSE_BLOCKS = 50;
 const MISMATCH = "the node's event differs from what the chain committed";
 
 /** All that one transaction needs from the proving chain. */
-export interface Proven {
-  readonly parcels: Parcel[];
+export interface OperationalData {
+  readonly messages: TransitMessage[];
   readonly proofs: Uint8Array[];
   readonly height: number;
   /** The client update, unless the client has `height` already. */
   readonly header: Header | undefined;
-  /** That the proving end is closed, if a parcel is refunded for that reason. */
+  /** That the proving end is closed, if a message is refunded for that reason. */
   readonly closeProof: Uint8Array | undefined;
 }
 
-/** Gathers a route's headers and proofs, and checks against both chains that they are still wanted. */
-export class Evidence {
+/** Gathers a path's headers and proofs, and checks against both chains that they are still wanted. */
+export class OperationalDataBuilder {
   /** A height whose state no endpoint could prove. */
   private unprovable = 0;
 
-  constructor(private readonly parts: Direction & { prover: Prover; client: LightClient }) {}
+  constructor(private readonly parts: Direction & { prover: Prover; client: ForeignClient }) {}
 
   /** Fetches what the coming header will need, so that its arrival leaves little to do. */
   prefetch(step: Step, sequences: readonly number[], height: number): void {
@@ -44,7 +44,10 @@ export class Evidence {
   }
 
   /** Parcels that need no transaction, or cannot have one, go to `drop`. */
-  async gather(candidates: Parcel[], drop: (parcel: Parcel, outcome: Outcome) => void): Promise<Proven> {
+  async gather(
+    candidates: TransitMessage[],
+    drop: (message: TransitMessage, outcome: Outcome) => void,
+  ): Promise<OperationalData> {
     const { from, prover, client } = this.parts;
     const height = this.proofHeight(Math.max(...candidates.map(({ provableAt }) => provableAt)));
     const ofStep = (step: Step): number[] => candidates.filter((p) => p.step === step).map((p) => p.sequence);
@@ -54,26 +57,26 @@ export class Evidence {
       this.proofs(candidates, height),
       candidates.some(({ onClose }) => onClose) ? prover.channelProof(from, height) : undefined,
     ]);
-    const proven: Proven = { parcels: [], proofs: [], height, header, closeProof };
+    const data: OperationalData = { messages: [], proofs: [], height, header, closeProof };
     for (const [index, { proof, value }] of proofs.entries()) {
-      const parcel = candidates[index] as Parcel;
-      if (!needed[STEPS.indexOf(parcel.step)]?.has(parcel.sequence) || value?.length === 0) {
-        drop(parcel, { status: "done" });
-      } else if (value && !commitmentOf(parcel).equals(value)) {
-        drop(parcel, { status: "failed", reason: MISMATCH });
+      const message = candidates[index] as TransitMessage;
+      if (!needed[STEPS.indexOf(message.step)]?.has(message.sequence) || value?.length === 0) {
+        drop(message, { status: "done" });
+      } else if (value && !commitmentOf(message).equals(value)) {
+        drop(message, { status: "failed", reason: MISMATCH });
       } else {
-        proven.parcels.push(parcel);
-        proven.proofs.push(proof);
+        data.messages.push(message);
+        data.proofs.push(proof);
       }
     }
-    return proven;
+    return data;
   }
 
-  private async proofs(parcels: readonly Parcel[], height: number): Promise<Proof[]> {
+  private async proofs(messages: readonly TransitMessage[], height: number): Promise<Proof[]> {
     const { from, prover } = this.parts;
     try {
       return await Promise.all(
-        parcels.map(({ step, sequence }) => prover.proof(step, from, sequence, height)),
+        messages.map(({ step, sequence }) => prover.proof(step, from, sequence, height)),
       );
     } catch (error) {
       if (error instanceof NodeError) this.unprovable = height;

@@ -3,21 +3,21 @@ import type { Worker } from "bullmq";
 import type { Network } from "./chain/network.ts";
 import { RelayerError } from "./errors.ts";
 import type { Store } from "./queue/store.ts";
-import { PathRelay } from "./relay/path-relay.ts";
 import type { Services } from "./services.ts";
 import { startSubmitter } from "./sponsor/submitter.ts";
 import type { Key } from "./tx/key.ts";
 import { type Fence, Sender } from "./tx/sender.ts";
 import { pause, within } from "./wait.ts";
+import { Link } from "./worker/link.ts";
 
 const BALANCE_MS = 30_000;
 
 /** All that a replica does while it holds the lease. Nothing of it outlives the lease. */
-export class Tenure {
-  readonly paths: readonly PathRelay[];
+export class Supervisor {
+  readonly links: readonly Link[];
   private readonly ending = new AbortController();
   private readonly senders = new Map<string, Sender>();
-  private readonly workers: Worker[] = [];
+  private readonly consumers: Worker[] = [];
   private readonly running: Promise<unknown>;
   private over = false;
 
@@ -26,7 +26,7 @@ export class Tenure {
     const { signal } = this.ending;
     setMaxListeners(0, signal);
     const ownFence: Fence = async () => {
-      // The replica may hold the lease again by the time a slow call of this tenure gets here.
+      // The replica may hold the lease again by the time a slow call of this supervisor gets here.
       if (this.over) throw new RelayerError("this turn with the keys has ended");
       await fence();
     };
@@ -36,16 +36,16 @@ export class Tenure {
       return found;
     };
     const services: Services = { config, log, store, chain, sender };
-    this.paths = config.paths.map((path) => new PathRelay(path, services, signal));
-    this.running = Promise.all(this.paths.map((path) => path.run(this.workers)));
-    if (config.sponsor.enabled) this.workers.push(startSubmitter(services, signal));
+    this.links = config.paths.map((path) => new Link(path, services, signal));
+    this.running = Promise.all(this.links.map((link) => link.run(this.consumers)));
+    if (config.sponsor.enabled) this.consumers.push(startSubmitter(services, signal));
     for (const id of keys.keys()) void watchBalances(sender(id), signal);
   }
 
   /** Takes no new work, and waits up to `drainMs` for transactions under way. The rest stays queued. */
   async end(drainMs: number): Promise<void> {
     this.ending.abort();
-    const drained = Promise.allSettled([this.running, ...this.workers.map((worker) => worker.close())]);
+    const drained = Promise.allSettled([this.running, ...this.consumers.map((worker) => worker.close())]);
     await within(drainMs, drained);
     this.over = true;
     for (const sender of this.senders.values()) sender.abandon();

@@ -1,69 +1,69 @@
 import type { Logger } from "pino";
 import { messageOf, RelayerError } from "../errors.ts";
 import type { ChannelEnd } from "../ibc/channel-end.ts";
-import type { LightClient } from "../ibc/light-client.ts";
+import type { ForeignClient } from "../ibc/foreign-client.ts";
 import { hasElapsed, STEPS, type Step } from "../ibc/packet.ts";
 import type { Prover } from "../ibc/ts-relayer.ts";
 import { TxFailure } from "../tx/failures.ts";
-import type { IncludedTx } from "../tx/mempool.ts";
+import type { IncludedTx } from "../tx/pending-txs.ts";
 import type { Sender } from "../tx/sender.ts";
-import { Bell, backoff, deferred, pause } from "../wait.ts";
+import { backoff, deferred, Notifier, pause } from "../wait.ts";
 import { type Batch, pickBatch } from "./batching.ts";
-import { Evidence, type Proven } from "./evidence.ts";
+import { assignBlame } from "./blame.ts";
 import { GasModel, type GasPlan } from "./gas-model.ts";
 import { messagesOf, redundantCount, refusedSequences } from "./messages.ts";
-import type { Outcome, Parcel } from "./parcel.ts";
-import { assignBlame } from "./setbacks.ts";
+import { type OperationalData, OperationalDataBuilder } from "./operational-data.ts";
+import type { Outcome, TransitMessage } from "./transit-message.ts";
 
 /** Full transactions under way: one for the coming block, and the next already in the mempool. */
 const WINDOW = 2;
 const LEAST_FULLNESS = 1 / 16;
 
-export interface RouteParts {
+export interface RelayPathParts {
   readonly from: ChannelEnd;
   readonly to: ChannelEnd;
   /** For the chain of `from`. */
   readonly prover: Prover;
   /** These three are for the chain of `to`. */
   readonly sender: Sender;
-  readonly client: LightClient;
+  readonly client: ForeignClient;
   readonly revision: bigint;
 }
 
 interface Entry {
-  readonly parcel: Parcel;
+  readonly message: TransitMessage;
   readonly outcome: ReturnType<typeof deferred<Outcome>>;
   busy: boolean;
 }
 
 /** Everything that is proved on one end and delivered to the other: packets, acknowledgements and timeouts. */
-export class Route {
-  /** Why the route is not moving, if it is not. */
+export class RelayPath {
+  /** Why the path is not moving, if it is not. */
   problem: string | undefined;
-  readonly evidence: Evidence;
+  readonly builder: OperationalDataBuilder;
   private readonly log: Logger;
   private readonly gas: GasModel;
-  private readonly bell: Bell;
+  private readonly notifier: Notifier;
   private readonly entries = new Map<string, Entry>();
   private readonly underWay = new Map<Promise<void>, number>();
 
   constructor(
-    readonly parts: RouteParts,
+    readonly parts: RelayPathParts,
     private readonly signal: AbortSignal,
   ) {
     this.log = parts.to.chain.log.child({ channel: parts.to.channel });
-    this.evidence = new Evidence(parts);
+    this.builder = new OperationalDataBuilder(parts);
     this.gas = new GasModel(parts.to.chain.config);
-    this.bell = new Bell(signal);
+    this.notifier = new Notifier(signal);
   }
 
-  /** Resolves when the parcel needs this route no more. One that is here already is not sent twice. */
-  carry(parcel: Parcel): Promise<Outcome> {
+  /** Resolves when the message needs this path no more. One that is here already is not sent twice. */
+  carry(message: TransitMessage): Promise<Outcome> {
     if (this.signal.aborted) return Promise.resolve({ status: "interrupted" });
-    const key = `${parcel.step}/${parcel.sequence}`;
-    const entry = this.entries.get(key) ?? { parcel, outcome: deferred<Outcome>(), busy: false };
+    const key = `${message.step}/${message.sequence}`;
+    const entry = this.entries.get(key) ?? { message, outcome: deferred<Outcome>(), busy: false };
     this.entries.set(key, entry);
-    this.bell.ring();
+    this.notifier.notify();
     return entry.outcome.promise;
   }
 
@@ -72,7 +72,7 @@ export class Route {
   }
 
   /** Whether the next block of the target will be too late for the packet. */
-  isTooLate({ packet }: Pick<Parcel, "packet">): boolean {
+  isTooLate({ packet }: Pick<TransitMessage, "packet">): boolean {
     if (this.parts.to.closedBy) return true;
     const { latest, blockTimeMs } = this.parts.to.chain.heads;
     const next = { height: latest.height + 1, time: latest.time + BigInt(Math.round(blockTimeMs * 1e6)) };
@@ -82,13 +82,13 @@ export class Route {
   /** Runs until the signal aborts, then waits for its transactions and hands back what is left. */
   async run(): Promise<void> {
     const feeds = [this.parts.from.chain.heads, this.parts.to.chain.heads];
-    for (const heads of feeds) heads.on("head", this.bell.ring);
+    for (const heads of feeds) heads.on("head", this.notifier.notify);
     let failures = 0;
     while (!this.signal.aborted) {
       try {
         const batch = this.nextBatch();
         if (batch) await this.dispatch(batch);
-        else await this.bell.wait(1000);
+        else await this.notifier.wait(1000);
         [failures, this.problem] = [0, undefined];
       } catch (error) {
         if (this.problem !== messageOf(error))
@@ -97,82 +97,82 @@ export class Route {
         await pause(backoff(failures++), this.signal);
       }
     }
-    for (const heads of feeds) heads.off("head", this.bell.ring);
+    for (const heads of feeds) heads.off("head", this.notifier.notify);
     await Promise.all(this.underWay.keys());
-    for (const { parcel } of this.entries.values()) this.settle(parcel, { status: "interrupted" });
+    for (const { message } of this.entries.values()) this.settle(message, { status: "interrupted" });
   }
 
   private nextBatch(): Batch | undefined {
     const { from, to, sender, client } = this.parts;
     const source = from.chain.heads.latest;
-    const ready: Parcel[] = [];
-    for (const { parcel, busy } of this.entries.values()) {
+    const ready: TransitMessage[] = [];
+    for (const { message, busy } of this.entries.values()) {
       if (busy) continue;
-      if (parcel.provableAt === Infinity) this.watchTimeout(parcel);
-      const due = parcel.provableAt <= source.height && parcel.notBefore <= to.chain.heads.latest.height;
-      if (parcel.step === "recv" && this.isTooLate(parcel)) this.settle(parcel, { status: "expired" });
-      else if (due) ready.push(parcel);
+      if (message.provableAt === Infinity) this.watchTimeout(message);
+      const due = message.provableAt <= source.height && message.notBefore <= to.chain.heads.latest.height;
+      if (message.step === "recv" && this.isTooLate(message)) this.settle(message, { status: "expired" });
+      else if (due) ready.push(message);
     }
     const load = [...this.underWay.values()].reduce((total, fullness) => total + fullness, 0);
     if (ready.length === 0 || load >= WINDOW || client.problem) return undefined;
     const { max_messages, max_tx_bytes } = to.chain.config;
     const limits = { messages: max_messages, bytes: max_tx_bytes, gas: sender.maxGas };
-    return pickBatch(ready, limits, (parcel) => this.gas.share(parcel));
+    return pickBatch(ready, limits, (message) => this.gas.share(message));
   }
 
-  private watchTimeout(parcel: Parcel): void {
+  private watchTimeout(message: TransitMessage): void {
     const { from, prover } = this.parts;
     const source = from.chain.heads.latest;
-    if (hasElapsed(parcel.packet, prover.revision, source)) parcel.provableAt = source.height;
+    if (hasElapsed(message.packet, prover.revision, source)) message.provableAt = source.height;
     // Secret tells a contract only of ordinary timeouts, so a packet with a callback waits for its own.
-    else if (from.closedBy && !parcel.hook)
-      Object.assign(parcel, { provableAt: from.closedBy, onClose: true });
+    else if (from.closedBy && !message.hook)
+      Object.assign(message, { provableAt: from.closedBy, onClose: true });
   }
 
   private async dispatch(batch: Batch): Promise<void> {
     const { prover, sender, client } = this.parts;
-    const proven = await this.evidence.gather(batch.parcels, (parcel, outcome) =>
-      this.settle(parcel, outcome),
+    const data = await this.builder.gather(batch.messages, (message, outcome) =>
+      this.settle(message, outcome),
     );
-    const { parcels, header } = proven;
-    if (parcels.length === 0) return;
-    if (header && client.isFromTheFuture(header)) return this.postpone(parcels);
+    const { messages, header } = data;
+    if (messages.length === 0) return;
+    if (header && client.isFromTheFuture(header)) return this.postpone(messages);
     let plan: GasPlan = { expected: 0, limit: 0 };
     try {
       const { hash, included } = await sender.send({
-        messages: (signer) => messagesOf(proven, client.id, prover.height(proven.height), signer),
+        messages: (signer) => messagesOf(data, client.id, prover.height(data.height), signer),
         gasLimit: async (simulate) => {
-          plan = await this.gas.plan(parcels, header !== undefined, simulate);
-          const needed = parcels.length > 1 ? plan.expected * 1.03 : (plan.base ?? 0);
+          plan = await this.gas.plan(messages, header !== undefined, simulate);
+          const needed = messages.length > 1 ? plan.expected * 1.03 : (plan.base ?? 0);
           if (needed <= sender.maxGas) return Math.min(plan.limit, sender.maxGas);
           throw new TxFailure({
             log: `tx too large: it needs ${Math.ceil(needed)} gas, and the limit is ${sender.maxGas}`,
           });
         },
       });
-      this.setBusy(parcels, true);
+      this.setBusy(messages, true);
       const following = included
-        .then((result) => this.conclude(proven, plan, hash, result))
+        .then((result) => this.conclude(data, plan, hash, result))
         .catch((error: unknown) =>
           this.log.warn({ hash, error: messageOf(error) }, "delivery will be retried"),
         )
         .finally(() => {
-          this.setBusy(parcels, false);
+          this.setBusy(messages, false);
           this.underWay.delete(following);
-          this.bell.ring();
+          this.notifier.notify();
         });
       this.underWay.set(following, Math.max(LEAST_FULLNESS, batch.fullness));
     } catch (error) {
       if (!(error instanceof TxFailure)) throw error;
       // Simulation has just corrected the estimates, so the next batch will fit without being halved.
-      const refit = plan.base !== undefined && plan.limit > sender.maxGas && parcels.length > 8;
-      if (!refit || error.kind !== "too_large") return this.recover(error, proven);
-      for (const parcel of parcels) parcel.maxBatch = Math.min(parcel.maxBatch, parcels.length - 1);
+      const refit = plan.base !== undefined && plan.limit > sender.maxGas && messages.length > 8;
+      if (!refit || error.kind !== "too_large") return this.recover(error, data);
+      for (const message of messages) message.maxBatch = Math.min(message.maxBatch, messages.length - 1);
     }
   }
 
   private async conclude(
-    proven: Proven,
+    data: OperationalData,
     plan: GasPlan,
     hash: string,
     result: IncludedTx | undefined,
@@ -180,66 +180,66 @@ export class Route {
     if (!result) throw new RelayerError("the transaction was not included");
     if (result.code !== 0) {
       // Their next transaction is simulated first, so that the same failure is not paid for twice.
-      for (const parcel of proven.parcels) parcel.setbacks ||= 1;
-      return this.recover(new TxFailure(result), proven);
+      for (const message of data.messages) message.failedTxs ||= 1;
+      return this.recover(new TxFailure(result), data);
     }
     const { from, to, client } = this.parts;
-    const { parcels, header } = proven;
+    const { messages, header } = data;
     client.observe(result.events);
     const redundant = redundantCount(result.data);
     const refused = refusedSequences(result.events, to);
-    const completed = parcels.filter(({ step, sequence }) => step !== "recv" || !refused.has(sequence));
-    if (redundant === 0) this.gas.learn(parcels, completed, header !== undefined, plan, result.gas_used);
+    const completed = messages.filter(({ step, sequence }) => step !== "recv" || !refused.has(sequence));
+    if (redundant === 0) this.gas.learn(messages, completed, header !== undefined, plan, result.gas_used);
     to.chain.metrics.redundant.inc({ chain: to.chain.id }, redundant);
-    for (const parcel of parcels) {
-      to.chain.metrics.relayed.inc({ ...(parcel.step === "recv" ? from : to).labels, step: parcel.step });
-      this.settle(parcel, { status: "done" });
+    for (const message of messages) {
+      to.chain.metrics.relayed.inc({ ...(message.step === "recv" ? from : to).labels, step: message.step });
+      this.settle(message, { status: "done" });
     }
-    const counts = STEPS.map((step) => [step, parcels.filter((parcel) => parcel.step === step).length]);
+    const counts = STEPS.map((step) => [step, messages.filter((message) => message.step === step).length]);
     this.log.info(
       { hash, height: result.height, ...Object.fromEntries(counts), gas: result.gas_used },
       "delivered",
     );
   }
 
-  /** Throws if the failure concerns the whole route, which then backs off. */
-  private async recover(failure: TxFailure, { parcels, header }: Proven): Promise<void> {
+  /** Throws if the failure concerns the whole path, which then backs off. */
+  private async recover(failure: TxFailure, { messages, header }: OperationalData): Promise<void> {
     const index = (failure.index ?? Number.NaN) - (header ? 1 : 0);
     const { client, to } = this.parts;
-    const culprit = parcels[index];
+    const culprit = messages[index];
     if (failure.kind === "client" || (index < 0 && failure.kind !== "out_of_gas")) {
-      this.postpone(parcels);
+      this.postpone(messages);
       await client.reload();
       if (!culprit || client.problem) throw failure;
     } else if (failure.kind === "redundant" || failure.kind === "timing") {
-      this.postpone(parcels);
+      this.postpone(messages);
     } else if (!["other", "too_large", "out_of_gas"].includes(failure.kind)) {
       throw failure;
     } else if (culprit?.step === "recv" && (await to.isClosed())) {
       return;
     }
     this.log.warn(
-      { kind: failure.kind, packets: parcels.length, error: failure.message },
+      { kind: failure.kind, packets: messages.length, error: failure.message },
       "transaction failed",
     );
-    for (const parcel of assignBlame(failure, parcels, culprit, this.gas)) {
-      const hookGas = failure.kind === "out_of_gas" ? parcel.hookGas : undefined;
-      this.settle(parcel, { status: "failed", reason: failure.message, hookGas });
+    for (const message of assignBlame(failure, messages, culprit, this.gas)) {
+      const hookGas = failure.kind === "out_of_gas" ? message.hookGas : undefined;
+      this.settle(message, { status: "failed", reason: failure.message, hookGas });
     }
   }
 
-  private postpone(parcels: readonly Parcel[]): void {
-    for (const parcel of parcels) parcel.notBefore = this.parts.to.chain.heads.latest.height + 1;
+  private postpone(messages: readonly TransitMessage[]): void {
+    for (const message of messages) message.notBefore = this.parts.to.chain.heads.latest.height + 1;
   }
 
-  private setBusy(parcels: readonly Parcel[], busy: boolean): void {
-    for (const parcel of parcels) {
-      const entry = this.entries.get(`${parcel.step}/${parcel.sequence}`);
-      if (entry?.parcel === parcel) entry.busy = busy;
+  private setBusy(messages: readonly TransitMessage[], busy: boolean): void {
+    for (const message of messages) {
+      const entry = this.entries.get(`${message.step}/${message.sequence}`);
+      if (entry?.message === message) entry.busy = busy;
     }
   }
 
-  private settle({ step, sequence }: Parcel, outcome: Outcome): void {
+  private settle({ step, sequence }: TransitMessage, outcome: Outcome): void {
     this.entries.get(`${step}/${sequence}`)?.outcome.resolve(outcome);
     this.entries.delete(`${step}/${sequence}`);
   }

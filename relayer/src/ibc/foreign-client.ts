@@ -14,7 +14,7 @@ function nanoseconds({ seconds, nanos }: Duration): bigint {
 }
 
 /** The light client that `host` keeps of the chain `trackedId`. All times are the host's, never ours. */
-export class LightClient {
+export class ForeignClient {
   /** The newest height it has a consensus state for. */
   height = 0;
   private time = 0n;

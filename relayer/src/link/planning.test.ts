@@ -4,46 +4,46 @@ import { describe, expect, it, vi } from "vitest";
 import type { Step } from "../ibc/packet.ts";
 import { TxFailure } from "../tx/failures.ts";
 import { pickBatch } from "./batching.ts";
+import { assignBlame } from "./blame.ts";
 import { GasModel } from "./gas-model.ts";
-import type { Parcel } from "./parcel.ts";
-import { assignBlame } from "./setbacks.ts";
-import { involves, traitsOf } from "./traits.ts";
+import { involves, profileOf } from "./message-profile.ts";
+import type { TransitMessage } from "./transit-message.ts";
 
 const CONFIG = { kind: "secret" as const, gas_margin: 1.1, hook_gas: 300_000, max_hook_gas: 1_000_000 };
 const LIMITS = { messages: 100, bytes: 400_000, gas: 6_000_000 };
 let sequence = 0;
 
-function parcel(memo = "", more: Partial<Parcel> = {}, step: Step = "recv"): Parcel {
+function message(memo = "", more: Partial<TransitMessage> = {}, step: Step = "recv"): TransitMessage {
   const packet = Packet.fromPartial({
     data: Buffer.from(JSON.stringify({ sender: "me", receiver: "gate", memo })),
   });
-  const state = { fresh: false, provableAt: 1, maxBatch: Infinity, notBefore: 0, setbacks: 0 };
+  const state = { fresh: false, provableAt: 1, maxBatch: Infinity, notBefore: 0, failedTxs: 0 };
   return {
     sequence: ++sequence,
     height: 1,
     packet,
     step,
-    ...traitsOf(step, packet, "secret"),
+    ...profileOf(step, packet, "secret"),
     ...state,
     ...more,
   };
 }
 const call = (msg: string, contract = "gate") => `{"wasm":{"contract":"${contract}","msg":${msg}}}`;
-const hooks = (count: number) => Array.from({ length: count }, (_, index) => parcel(call(`{"n":${index}}`)));
+const hooks = (count: number) => Array.from({ length: count }, (_, index) => message(call(`{"n":${index}}`)));
 
-describe("traits", () => {
+describe("profile", () => {
   it("know a hook only where Secret would run one", () => {
     const memos = [call("{}"), call("{}", "other"), call('"text"'), "not json", "", "null"];
-    expect(memos.map((memo) => parcel(memo).hook)).toEqual([true, false, false, false, false, false]);
+    expect(memos.map((memo) => message(memo).hook)).toEqual([true, false, false, false, false, false]);
   });
 
   it("suspect a callback to anyone but the sender", () => {
-    const ack = (to: string) => parcel(`{"ibc_callback":"${to}"}`, {}, "ack");
+    const ack = (to: string) => message(`{"ibc_callback":"${to}"}`, {}, "ack");
     expect([ack("me"), ack("other")]).toMatchObject([{ hook: true, suspect: false }, { suspect: true }]);
   });
 
   it("survive a memo nested as deeply as its length allows", () => {
-    expect(parcel(call(`{"a":${"[".repeat(16_000)}${"]".repeat(16_000)}}`)).hook).toBe(true);
+    expect(message(call(`{"a":${"[".repeat(16_000)}${"]".repeat(16_000)}}`)).hook).toBe(true);
   });
 });
 
@@ -58,20 +58,20 @@ it("a filter's address counts as a receiver only on its own chain", () => {
 describe("a batch", () => {
   it("never holds two equal msgs, however they are spelled", () => {
     const ready = [
-      parcel(call('{"a":1,"b":"<"}')),
-      parcel(call('{ "b":"\\u003c", "a":1 }')),
-      parcel(call('{"a":2}')),
+      message(call('{"a":1,"b":"<"}')),
+      message(call('{ "b":"\\u003c", "a":1 }')),
+      message(call('{"a":2}')),
     ];
-    expect(pickBatch(ready, LIMITS, () => 1).parcels).toEqual([ready[0], ready[2]]);
+    expect(pickBatch(ready, LIMITS, () => 1).messages).toEqual([ready[0], ready[2]]);
   });
 
-  it("gives fresh and backlog parcels equal room", () => {
-    const ready = [false, true].flatMap((fresh) => Array.from({ length: 20 }, () => parcel("", { fresh })));
-    const { parcels } = pickBatch(ready, { ...LIMITS, messages: 10 }, () => 1);
-    expect(parcels.filter(({ fresh }) => fresh)).toHaveLength(5);
+  it("gives fresh and backlog messages equal room", () => {
+    const ready = [false, true].flatMap((fresh) => Array.from({ length: 20 }, () => message("", { fresh })));
+    const { messages } = pickBatch(ready, { ...LIMITS, messages: 10 }, () => 1);
+    expect(messages.filter(({ fresh }) => fresh)).toHaveLength(5);
   });
 
-  it("is never empty, and keeps every limit unless it is a single parcel", () => {
+  it("is never empty, and keeps every limit unless it is a single message", () => {
     const spec = fc.record({
       bytes: fc.nat(32_000),
       gas: fc.nat(7_000_000),
@@ -79,14 +79,14 @@ describe("a batch", () => {
     });
     const property = fc.property(fc.array(spec, { minLength: 1, maxLength: 40 }), (specs) => {
       const ready = specs.map(({ bytes, gas, maxBatch }) =>
-        parcel("x".repeat(bytes), { maxBatch, hookGas: gas }),
+        message("x".repeat(bytes), { maxBatch, hookGas: gas }),
       );
-      const { parcels } = pickBatch(ready, { ...LIMITS, bytes: 100_000 }, ({ hookGas = 0 }) => hookGas);
-      expect(parcels[0]).toBe(ready[0]);
-      expect(parcels.length).toBeLessThanOrEqual(Math.min(...parcels.map(({ maxBatch }) => maxBatch)));
-      if (parcels.length === 1) return;
-      expect(parcels.reduce((total, { hookGas = 0 }) => total + hookGas, 0)).toBeLessThanOrEqual(LIMITS.gas);
-      expect(parcels.reduce((total, { packet }) => total + packet.data.length, 0)).toBeLessThan(100_000);
+      const { messages } = pickBatch(ready, { ...LIMITS, bytes: 100_000 }, ({ hookGas = 0 }) => hookGas);
+      expect(messages[0]).toBe(ready[0]);
+      expect(messages.length).toBeLessThanOrEqual(Math.min(...messages.map(({ maxBatch }) => maxBatch)));
+      if (messages.length === 1) return;
+      expect(messages.reduce((total, { hookGas = 0 }) => total + hookGas, 0)).toBeLessThanOrEqual(LIMITS.gas);
+      expect(messages.reduce((total, { packet }) => total + packet.data.length, 0)).toBeLessThan(100_000);
     });
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
@@ -101,7 +101,7 @@ describe("the gas model", () => {
     expect(first).toMatchObject({ base: 600_000, expected: 6_600_000 });
     model.learn(batch, batch, true, first, 20 * 100_000);
     expect((await model.plan(hooks(50), true, simulated(50))).expected).toBeCloseTo(5_000_000);
-    expect(model.share(batch[0] as Parcel)).toBeCloseTo(110_000);
+    expect(model.share(batch[0] as TransitMessage)).toBeCloseTo(110_000);
   });
 
   it("adds headroom unless a large batch's margin covers it", async () => {
@@ -119,9 +119,9 @@ describe("the gas model", () => {
     const [model, batch] = [new GasModel(CONFIG), hooks(20)];
     const plan = await model.plan(batch, true, simulated(20));
     model.learn(batch, batch.slice(18), true, plan, 700_000);
-    expect(model.share(batch[0] as Parcel)).toBeCloseTo(363_000);
+    expect(model.share(batch[0] as TransitMessage)).toBeCloseTo(363_000);
     model.learn(batch, batch.slice(2), true, plan, 600_000 + 18 * 70_000);
-    expect(model.share(batch[0] as Parcel)).toBeCloseTo(110_000);
+    expect(model.share(batch[0] as TransitMessage)).toBeCloseTo(110_000);
   });
 
   it("skips simulation for a small batch it has seen succeed, but not after a setback", async () => {
@@ -129,18 +129,21 @@ describe("the gas model", () => {
     model.learn(batch, batch, true, await model.plan(batch, true, simulate), 130_000);
     expect((await model.plan(hooks(1), true, simulate)).expected).toBe(130_000);
     expect(simulate).toHaveBeenCalledTimes(1);
-    await model.plan([parcel(call('{"n":0}'), { setbacks: 1 })], true, simulate);
+    await model.plan([message(call('{"n":0}'), { failedTxs: 1 })], true, simulate);
     expect(simulate).toHaveBeenCalledTimes(2);
   });
 });
 
 describe("blame", () => {
   /** Sends batches until all are settled, and returns those blamed. */
-  function deliver(parcels: Parcel[], verdict: (batch: Parcel[]) => TxFailure | undefined): Parcel[] {
-    const [model, blamed] = [new GasModel(CONFIG), [] as Parcel[]];
-    let waiting = parcels;
+  function deliver(
+    messages: TransitMessage[],
+    verdict: (batch: TransitMessage[]) => TxFailure | undefined,
+  ): TransitMessage[] {
+    const [model, blamed] = [new GasModel(CONFIG), [] as TransitMessage[]];
+    let waiting = messages;
     while (waiting.length > 0) {
-      const batch = pickBatch(waiting, LIMITS, () => 1).parcels;
+      const batch = pickBatch(waiting, LIMITS, () => 1).messages;
       const failure = verdict(batch);
       const settled = failure ? assignBlame(failure, batch, batch[failure.index ?? -1], model) : batch;
       if (failure) blamed.push(...settled);
@@ -150,18 +153,18 @@ describe("blame", () => {
   }
 
   it.each(["something odd", "out of gas", "Tx too large"])("finds the one packet behind %j", (log) => {
-    const parcels = hooks(64);
-    const poison = parcels[41] as Parcel;
+    const messages = hooks(64);
+    const poison = messages[41] as TransitMessage;
     expect(
-      deliver(parcels, (batch) => (batch.includes(poison) ? new TxFailure({ log }) : undefined)),
+      deliver(messages, (batch) => (batch.includes(poison) ? new TxFailure({ log }) : undefined)),
     ).toEqual([poison]);
   });
 
   it("does not pay for a whole batch again for each of many packets that fail", () => {
-    const parcels = hooks(100);
-    const poison = parcels.filter((_, index) => index % 2);
+    const messages = hooks(100);
+    const poison = messages.filter((_, index) => index % 2);
     let paidFor = 0;
-    const blamed = deliver(parcels, (batch) => {
+    const blamed = deliver(messages, (batch) => {
       paidFor += batch.length;
       const index = batch.findIndex((each) => poison.includes(each));
       return index < 0 ? undefined : new TxFailure({ log: `message index: ${index}: Ack callback error` });
@@ -172,9 +175,9 @@ describe("blame", () => {
   });
 
   it("gets a packet past a stream of others that expire just before their block", () => {
-    const [model, honest] = [new GasModel(CONFIG), parcel()];
+    const [model, honest] = [new GasModel(CONFIG), message()];
     const late = new TxFailure({ codespace: "channel", code: 40, log: "message index: 1: timeout elapsed" });
-    const nextBatch = () => pickBatch([honest, ...hooks(15)], LIMITS, () => 1).parcels;
+    const nextBatch = () => pickBatch([honest, ...hooks(15)], LIMITS, () => 1).messages;
     for (let block = 0; block < 4; block++) {
       const batch = nextBatch();
       assignBlame(late, batch, batch[1], model);
@@ -183,17 +186,17 @@ describe("blame", () => {
   });
 
   it("splits a batch above a node's gas cap instead of raising its gas", () => {
-    const parcels = hooks(40);
+    const messages = hooks(40);
     const overCap = new TxFailure({ codespace: "sdk", code: 11, log: "Too much gas wanted" });
-    expect(deliver(parcels, (batch) => (batch.length > 12 ? overCap : undefined))).toEqual([]);
-    expect(parcels.filter(({ hookGas }) => hookGas)).toEqual([]);
+    expect(deliver(messages, (batch) => (batch.length > 12 ? overCap : undefined))).toEqual([]);
+    expect(messages.filter(({ hookGas }) => hookGas)).toEqual([]);
   });
 
   it("gives up on a contract whose error only sounds like a passing one", () => {
-    const parcels = hooks(3);
+    const messages = hooks(3);
     const imitation = new TxFailure({ log: "message index: 0: consensus state not found" });
-    expect(deliver(parcels, ([first]) => (first === parcels[0] ? imitation : undefined))).toEqual([
-      parcels[0],
+    expect(deliver(messages, ([first]) => (first === messages[0] ? imitation : undefined))).toEqual([
+      messages[0],
     ]);
   });
 });

@@ -1,10 +1,10 @@
 import type { Step } from "../ibc/packet.ts";
+import { outstanding } from "../link/direction.ts";
 import { type DeadLetter, deadLettersOf } from "./job-list.ts";
-import { outstanding } from "./path.ts";
-import { NO_DATA, type Side } from "./side.ts";
+import { NO_DATA, type PacketWorker } from "./packet-worker.ts";
 
 /** Queues whatever chain state says is undone for the packets that `source` sent, and nothing twice. */
-export async function sweep(source: Side, destination: Side): Promise<void> {
+export async function clearPackets(source: PacketWorker, destination: PacketWorker): Promise<void> {
   const askedAt = Date.now();
   const { all, unreceived, unacknowledged } = await outstanding({ from: source.end, to: destination.end });
   source.backlog.reconcile(all, askedAt);
@@ -20,9 +20,9 @@ export async function sweep(source: Side, destination: Side): Promise<void> {
   const deadKeys = new Set(dead.map(({ step, sequence }) => `${step}/${sequence}`));
   const [forward, backward] = await Promise.all([source.jobs.waiting(), destination.jobs.waiting()]);
   const isOpen = (step: Step, sequence: number): boolean => {
-    const [side, waiting] = step === "recv" ? [source, forward] : [destination, backward];
+    const [worker, waiting] = step === "recv" ? [source, forward] : [destination, backward];
     const key = `${step}/${sequence}`;
-    const taken = waiting.has(key) || deadKeys.has(key) || side.route.holds(step, sequence);
+    const taken = waiting.has(key) || deadKeys.has(key) || worker.path.holds(step, sequence);
     return !taken && !source.backlog.ignored.has(sequence);
   };
   const notRefunding = unreceived.filter((sequence) => isOpen("timeout", sequence));
@@ -40,7 +40,7 @@ export async function sweep(source: Side, destination: Side): Promise<void> {
   const refundable = dead.filter(({ step, reason }) => step === "recv" && reason !== NO_DATA);
   const candidates = new Set(refundable.map(({ sequence }) => sequence));
   const stuck = await source.sent.find(notRefunding.filter((sequence) => candidates.has(sequence)));
-  const expired = [...stuck.values()].filter((record) => source.route.isTooLate(record));
+  const expired = [...stuck.values()].filter((record) => source.path.isTooLate(record));
   await destination.jobs.addBacklog(
     "timeout",
     expired.map(({ sequence }) => sequence),

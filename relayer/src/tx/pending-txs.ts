@@ -28,7 +28,7 @@ interface Entry extends SignedTx {
 }
 
 /** One key's transactions between broadcast and block. It finds them in blocks, so it needs no index. */
-export class Mempool {
+export class PendingTxs {
   private readonly entries = new Map<string, Entry>();
   private resending: Promise<void> | undefined;
 
