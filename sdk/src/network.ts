@@ -38,6 +38,8 @@ export interface Network {
   readonly secret: SecretInfo;
   readonly gateway: ContractInfo & { readonly encryptionKey: string; readonly keyId: number };
   readonly relayer?: { readonly url: string };
+  /** `url` serves the lists of voters, and may be a static host. `address` is the account that acts as a teller. */
+  readonly clerk?: { readonly url: string; readonly address?: string };
   readonly simulator?: boolean;
   readonly faucet?: { readonly url: string };
   readonly tokens?: readonly Token[];
@@ -53,6 +55,10 @@ const urlOrEmpty = z
   .string()
   .check(z.refine((text) => !text || isHttp(text), "expected an http or https URL"));
 const denom = matching(new RegExp(`^${DENOM.source}$`), "a denom such as uosmo");
+const address = z.string().check(
+  z.refine((text) => Boolean(bech32.decodeUnsafe(text)), "expected a bech32 address with a valid checksum"),
+  z.toLowerCase(),
+);
 const chain = {
   chainId: matching(/^[\w.-]{1,50}$/, "a chain id such as osmosis-1"),
   rpc: url,
@@ -68,18 +74,13 @@ const schema = z.looseObject({
   source: z.looseObject(chain),
   secret: z.looseObject({ ...chain, ioKey: z.optional(base64Bytes(32)) }),
   gateway: z.looseObject({
-    address: z.string().check(
-      z.refine(
-        (text) => Boolean(bech32.decodeUnsafe(text)),
-        "expected a bech32 address with a valid checksum",
-      ),
-      z.toLowerCase(),
-    ),
+    address,
     codeHash: hash256.check(z.toLowerCase()),
     encryptionKey: base64Bytes(33),
     keyId: z._default(z.int().check(z.gte(1, "expected 1 or more")), 1),
   }),
   relayer: z.optional(z.looseObject({ url: urlOrEmpty })),
+  clerk: z.optional(z.looseObject({ url: urlOrEmpty, address: z.optional(address) })),
   simulator: z.optional(z.boolean()),
   faucet: z.optional(z.looseObject({ url })),
   tokens: z.optional(

@@ -2,3 +2,11 @@
 export const MAX_VOTERS = 2 ** 17;
 export const MAX_TOTAL_WEIGHT = 2n ** 128n - 1n;
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+/** The compact form of the most voters with the widest weights. */
+export const MAX_LIST_BYTES = 10 + MAX_VOTERS * 36;
+
+export const ELECTORATE_LIMITS = {
+  voters: MAX_VOTERS,
+  fileBytes: MAX_FILE_BYTES,
+  listBytes: MAX_LIST_BYTES,
+} as const;

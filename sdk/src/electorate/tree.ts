@@ -1,14 +1,13 @@
 // The Merkle tree of a weighted electorate, as docs/extensions.md specifies it.
-import { numberToBytesBE } from "@noble/curves/utils.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { concatBytes } from "@noble/hashes/utils.js";
 import { base64, hex } from "@scure/base";
 import { accountOf } from "../address.ts";
+import { ACCOUNT_BYTES, CompactList, compareBytes, WEIGHT_BYTES } from "./compact.ts";
 import { Roll } from "./roll.ts";
 
 const HASH_BYTES = 32;
-const LEAF_TAG = Uint8Array.of(0);
-const NODE_TAG = Uint8Array.of(1);
+const LEAF_TAG = 0;
+const NODE_TAG = 1;
 
 export interface ElectorateEntry {
   readonly address: string;
@@ -30,54 +29,71 @@ export interface Electorate {
   membership(address: string): Membership | undefined;
 }
 
-export function buildElectorate(entries: Iterable<ElectorateEntry>): Electorate {
+/** An electorate that can be handed on. */
+export interface VoterList extends Electorate {
+  /** The compact form, which the clerk serves and `decodeElectorate` reads. */
+  encode(): Uint8Array;
+}
+
+export function buildElectorate(entries: Iterable<ElectorateEntry>): VoterList {
   const roll = new Roll();
   let position = 0;
   for (const { address, weight } of entries) roll.add(++position, address, () => weight);
   roll.assertValid();
+  return treeOf(CompactList.of(roll.voters));
+}
 
-  const voters = [...roll.voters].sort(([first], [second]) => (first < second ? -1 : 1));
-  // Filled to a power of two, so that a proof's length does not tell whose it is.
-  let level: Uint8Array = new Uint8Array(HASH_BYTES * 2 ** (32 - Math.clz32(voters.length - 1)));
-  for (const [index, [account, { weight }]] of voters.entries()) {
-    level.set(
-      sha256(concatBytes(LEAF_TAG, hex.decode(account), numberToBytesBE(weight, 16))),
-      index * HASH_BYTES,
-    );
-  }
+/** Root, size and total are computed from the bytes. Compare them with the chain's: see `checkElectorate`. */
+export function decodeElectorate(bytes: Uint8Array): VoterList {
+  return treeOf(new CompactList(new Uint8Array(bytes)));
+}
+
+function treeOf(list: CompactList): VoterList {
   const levels: Uint8Array[] = [];
+  let level = leavesOf(list);
   for (; level.length > HASH_BYTES; level = parentsOf(level)) levels.push(level);
-
-  const places = new Map(voters.map(([account, { weight }], index) => [account, { index, weight }]));
   return {
     root: hex.encode(level),
-    size: voters.length,
-    totalWeight: roll.totalWeight,
+    size: list.size,
+    totalWeight: list.totalWeight,
     membership(address: string): Membership | undefined {
-      const place = places.get(hex.encode(accountOf(address)));
-      if (!place) return undefined;
-      const proof = levels.map((hashes, height) =>
-        base64.encode(hashAt(hashes, (place.index >> height) ^ 1)),
-      );
-      return { weight: place.weight.toString(), proof };
+      const index = list.indexOf(accountOf(address));
+      if (index === undefined) return undefined;
+      const proof = levels.map((hashes, height) => base64.encode(hashAt(hashes, (index >> height) ^ 1)));
+      return { weight: list.weight(index).toString(), proof };
     },
+    encode: () => list.bytes.slice(),
   };
+}
+
+function leavesOf(list: CompactList): Uint8Array {
+  // Filled to a power of two, so that a proof's length does not tell whose it is.
+  const leaves = new Uint8Array(HASH_BYTES * 2 ** (32 - Math.clz32(list.size - 1)));
+  const leaf = new Uint8Array(1 + ACCOUNT_BYTES + WEIGHT_BYTES);
+  leaf[0] = LEAF_TAG;
+  for (let index = 0; index < list.size; index += 1) {
+    const weight = list.weightBytes(index);
+    leaf.set(list.account(index), 1);
+    leaf.set(weight, leaf.length - weight.length);
+    leaves.set(sha256(leaf), index * HASH_BYTES);
+  }
+  return leaves;
 }
 
 function parentsOf(level: Uint8Array): Uint8Array {
   const parents = new Uint8Array(level.length / 2);
+  const node = new Uint8Array(1 + 2 * HASH_BYTES);
+  node[0] = NODE_TAG;
   for (let index = 0; index * HASH_BYTES < parents.length; index += 1) {
-    const pair = [hashAt(level, 2 * index), hashAt(level, 2 * index + 1)].sort(compareHashes);
-    parents.set(sha256(concatBytes(NODE_TAG, ...pair)), index * HASH_BYTES);
+    const [left, right] = [hashAt(level, 2 * index), hashAt(level, 2 * index + 1)];
+    const ordered = compareBytes(left, right) <= 0;
+    node.set(ordered ? left : right, 1);
+    node.set(ordered ? right : left, 1 + HASH_BYTES);
+    parents.set(sha256(node), index * HASH_BYTES);
   }
   return parents;
 }
 
 function hashAt(level: Uint8Array, index: number): Uint8Array {
   return level.subarray(index * HASH_BYTES, (index + 1) * HASH_BYTES);
-}
-
-function compareHashes(first: Uint8Array, second: Uint8Array): number {
-  const at = first.findIndex((byte, index) => byte !== second[index]);
-  return (first[at] ?? 0) - (second[at] ?? 0);
 }
