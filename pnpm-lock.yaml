@@ -205,6 +205,24 @@ importers:
         specifier: 0.11.0
         version: 0.11.0
 
+  infra/clerk:
+    dependencies:
+      '@sealgate/relayer':
+        specifier: workspace:*
+        version: link:../../relayer
+      '@sealgate/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   infra/cli:
     dependencies:
       '@cosmjs/stargate':
@@ -213,6 +231,9 @@ importers:
       '@cosmjs/tendermint-rpc':
         specifier: 0.39.0
         version: 0.39.0
+      '@sealgate/clerk':
+        specifier: workspace:*
+        version: link:../clerk
       '@sealgate/devnet':
         specifier: workspace:*
         version: link:../devnet
@@ -365,6 +386,9 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
+      '@sealgate/clerk':
+        specifier: workspace:*
+        version: link:../clerk
       '@sealgate/cli':
         specifier: workspace:*
         version: link:../cli

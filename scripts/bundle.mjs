@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ensureInstalled, root } from "./pnpm.mjs";
 
 /** @type {Record<string, string>} */
-const FOLDERS = { sdk: "sdk", relayer: "relayer", devnet: "infra/devnet" };
+const FOLDERS = { sdk: "sdk", relayer: "relayer", devnet: "infra/devnet", clerk: "infra/clerk" };
 const outdir = join(root, "infra/cli/dist");
 
 /**

@@ -18,7 +18,7 @@ export function contentSecurityPolicy(network: Network | undefined, nonce: strin
   ].join("; ");
 }
 
-function endpointOrigins({ source, secret, relayer, faucet }: Network): Set<string> {
+function endpointOrigins({ source, secret, relayer, clerk, faucet }: Network): Set<string> {
   const rpcs = [source.rpc, secret.rpc];
   const urls = [
     ...rpcs.map((rpc) => rpc.replace(/^ws/, "http")),
@@ -26,6 +26,7 @@ function endpointOrigins({ source, secret, relayer, faucet }: Network): Set<stri
     source.rest,
     secret.rest,
     relayer?.url,
+    clerk?.url,
     faucet?.url,
   ];
   return new Set(urls.flatMap((url) => (url && URL.canParse(url) ? [new URL(url).origin] : [])));

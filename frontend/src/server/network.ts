@@ -4,8 +4,8 @@ import { messageOf } from "../lib/text.ts";
 
 /** What a browser may know of a deployment: the keys of demo accounts only on the simulator. */
 export function forBrowser(network: Network): Network {
-  const { version, source, secret, gateway, relayer, simulator, faucet, tokens, accounts } = network;
-  const shared = { version, source, secret, gateway, relayer, simulator, faucet, tokens };
+  const { version, source, secret, gateway, relayer, clerk, simulator, faucet, tokens, accounts } = network;
+  const shared = { version, source, secret, gateway, relayer, clerk, simulator, faucet, tokens };
   return simulator === true ? { ...shared, accounts } : shared;
 }
 

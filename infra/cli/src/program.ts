@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { accountCommands } from "./commands/account.ts";
 import { auctionCommand } from "./commands/auction.ts";
 import { balanceCommands } from "./commands/balance.ts";
+import { clerkCommand } from "./commands/clerk.ts";
 import { deploymentCommands } from "./commands/deployment.ts";
 import { electorateCommand } from "./commands/electorate.ts";
 import { proposalCommand } from "./commands/proposal.ts";
@@ -24,7 +25,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
       secretCommand(),
     ],
     "Your account:": accountCommands(),
-    "Operate:": [await relayer(args), ...deploymentCommands()],
+    "Operate:": [await relayer(args), clerkCommand(), ...deploymentCommands()],
   };
   for (const [heading, commands] of Object.entries(groups)) {
     for (const command of commands) program.addCommand(command.helpGroup(heading));

@@ -36,12 +36,15 @@ export function withWait(command: Command): Command {
   );
 }
 
-export function requestCommand(usage: string, description: string): Command {
-  const via = new Option("--via <route>", "how the request travels").choices(["ibc", "sponsor", "secret"]);
-  return withWait(accountCommand(usage, description).addOption(via.default("ibc")));
+export function viaOption(): Option {
+  return new Option("--via <route>", "how the request travels").choices(["ibc", "sponsor", "secret"]);
 }
 
-export async function sendingGateway(options: RequestOptions): Promise<Gateway> {
+export function requestCommand(usage: string, description: string): Command {
+  return withWait(accountCommand(usage, description).addOption(viaOption().default("ibc")));
+}
+
+export async function sendingGateway(options: Omit<RequestOptions, "wait">): Promise<Gateway> {
   const network = await loadNetwork(options);
   const wallet = await loadWallet(options, network.source.prefix);
   const transport =

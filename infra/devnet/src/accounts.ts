@@ -23,6 +23,7 @@ export const ACCOUNTS: readonly DevnetAccount[] = NAMES.map((name) => ({ name, m
 export const RELAYER_MNEMONICS: readonly string[] = Array.from({ length: RELAYER_COUNT }, (_, n) =>
   mnemonicOf(`relayer ${n}`),
 );
+export const CLERK_MNEMONIC = mnemonicOf("clerk");
 
 export const FAUCET_KEY = keyPair(sha256("sealgate devnet faucet"));
 
@@ -30,7 +31,9 @@ let funded: Uint8Array[] | undefined;
 
 /** Every address that holds tokens from genesis. */
 export function fundedAddresses(): readonly Uint8Array[] {
-  funded ??= [...ACCOUNTS.map(({ mnemonic }) => mnemonic), ...RELAYER_MNEMONICS].flatMap(addressesOf);
+  funded ??= [...ACCOUNTS.map(({ mnemonic }) => mnemonic), ...RELAYER_MNEMONICS, CLERK_MNEMONIC].flatMap(
+    addressesOf,
+  );
   return funded;
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ACCOUNTS, type DevnetAccount, RELAYER_MNEMONICS } from "./accounts.ts";
+import { ACCOUNTS, CLERK_MNEMONIC, type DevnetAccount, RELAYER_MNEMONICS } from "./accounts.ts";
 import { type DevnetChain, runChain } from "./chain.ts";
 import type { ContractControls } from "./compute/index.ts";
 import type { NodeOptions } from "./consensus/node.ts";
@@ -36,6 +36,7 @@ export interface Devnet {
   /** Funded on both chains, under coin types 118 and 529. */
   readonly accounts: readonly DevnetAccount[];
   readonly relayerMnemonics: readonly string[];
+  readonly clerkMnemonic: string;
   /** The URL that takes `POST {"address"}`. */
   readonly faucet: string;
   readonly contracts: ContractControls;
@@ -105,6 +106,7 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       secret,
       accounts: ACCOUNTS,
       relayerMnemonics: RELAYER_MNEMONICS,
+      clerkMnemonic: CLERK_MNEMONIC,
       faucet: faucet.url,
       contracts: parts.secret.contracts,
       advanceClock(ms) {

@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import type { Logger } from "pino";
 import type { Config } from "../config/schema.ts";
 import { ConfigError, messageOf } from "../errors.ts";
@@ -17,7 +19,7 @@ export interface Request {
 export interface Reply {
   readonly status?: number;
   readonly headers?: Readonly<Record<string, string>>;
-  /** Text is sent as it is, anything else as JSON. */
+  /** Text and streams are sent as they are, anything else as JSON. */
   readonly body: unknown;
 }
 
@@ -56,9 +58,13 @@ const CORS = {
 };
 
 /** Requests are never logged: a sponsor's clients must leave no trace. */
-export async function serve({ host, port }: Config["http"], log: Logger): Promise<HttpServer> {
+export async function serve(
+  { host, port }: Pick<Config["http"], "host" | "port">,
+  log: Logger,
+  requestTimeout = 15_000,
+): Promise<HttpServer> {
   const routes: HttpRoute[] = [];
-  const server = createServer({ requestTimeout: 15_000, headersTimeout: 10_000 }, (request, response) => {
+  const server = createServer({ requestTimeout, headersTimeout: 10_000 }, (request, response) => {
     answer(routes, request, response, log).catch(() => response.destroy());
   });
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
@@ -100,7 +106,7 @@ async function answer(
     const { status, code, message, headers } =
       error instanceof HttpError
         ? error
-        : new HttpError(503, "unavailable", "the relayer cannot answer just now");
+        : new HttpError(503, "unavailable", "the server cannot answer just now");
     reply = { status, headers, body: { error: { code, message } } };
   }
   const headers = {
@@ -110,10 +116,20 @@ async function answer(
     ...reply.headers,
   };
   response.writeHead(reply.status ?? 200, headers);
+  if (reply.body instanceof Readable) return pipeline(reply.body, response);
   response.end(typeof reply.body === "string" ? reply.body : JSON.stringify(reply.body));
 }
 
-export function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
+export async function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
+  const body = await readBody(request, maxBytes);
+  try {
+    return JSON.parse(new TextDecoder().decode(body));
+  } catch {
+    throw new HttpError(400, "malformed", "the body is not JSON");
+  }
+}
+
+export function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const parts: Buffer[] = [];
     let size = 0;
@@ -126,12 +142,6 @@ export function readJson(request: IncomingMessage, maxBytes: number): Promise<un
           new HttpError(413, "too_large", `the body is over ${maxBytes} bytes`, { connection: "close" }),
         );
     });
-    request.on("end", () => {
-      try {
-        resolve(JSON.parse(new TextDecoder().decode(Buffer.concat(parts))));
-      } catch {
-        reject(new HttpError(400, "malformed", "the body is not JSON"));
-      }
-    });
+    request.on("end", () => resolve(Buffer.concat(parts)));
   });
 }

@@ -11,6 +11,7 @@ const STALE_MS = 5000;
 export async function lockFolder(
   folder: string,
   onLost: (error: Error) => void,
+  whenHeld = "is in use by another relayer; replicas need queue.redis_url",
 ): Promise<() => Promise<void>> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const lockfilePath = join(folder, "lock");
@@ -26,5 +27,5 @@ export async function lockFolder(
     if (touchedAt) touches.add(touchedAt);
     await pause(200);
   }
-  throw new RelayerError(`${folder} is in use by another relayer; replicas need queue.redis_url`);
+  throw new RelayerError(`${folder} ${whenHeld}`);
 }

@@ -13,7 +13,10 @@ export class RateLimit {
   private readonly perClient: RateLimiterMemory;
   private readonly total: RateLimiterMemory;
 
-  constructor(private readonly limits: Limits) {
+  constructor(
+    private readonly limits: Limits,
+    private readonly counted = "envelopes",
+  ) {
     this.perClient = new RateLimiterMemory({ points: limits.per_client_per_minute, duration: 60 });
     this.total = new RateLimiterMemory({ points: limits.total_per_minute, duration: 60 });
   }
@@ -27,7 +30,7 @@ export class RateLimit {
     } catch (refusal) {
       if (!(refusal instanceof RateLimiterRes)) throw refusal;
       const seconds = String(Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)));
-      throw new HttpError(429, "rate_limited", `too many envelopes; try again in ${seconds} s`, {
+      throw new HttpError(429, "rate_limited", `too many ${this.counted}; try again in ${seconds} s`, {
         "retry-after": seconds,
       });
     }

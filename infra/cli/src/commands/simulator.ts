@@ -47,6 +47,7 @@ async function runDevnet({ dir, blockTime, relayer }: DevnetOptions): Promise<vo
         "relayer",
         stack.relayer?.url ?? `start it with: sealgate relayer start --config ${stack.relayerConfigFile}`,
       ],
+      ["clerk", stack.clerk?.url ?? "none"],
       ["network file", stack.networkFile],
     ]),
   ]);

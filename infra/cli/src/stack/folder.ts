@@ -9,6 +9,7 @@ export interface StackFiles {
   readonly network: string;
   readonly relayerConfig: string;
   readonly mnemonics: string;
+  readonly clerkData: string;
 }
 
 /** Clears what an earlier devnet left in the folder, and refuses one that describes a real deployment. */
@@ -17,11 +18,14 @@ export async function prepareFolder(dir: string): Promise<StackFiles> {
     network: join(dir, "network.json"),
     relayerConfig: join(dir, "relayer.toml"),
     mnemonics: join(dir, MNEMONICS_NAME),
+    // A name of its own, so that clearing it can never cost a real clerk its memory.
+    clerkData: join(dir, "devnet-clerk-data"),
   };
   await mkdir(dir, { recursive: true });
   await refuseForeign(files.network, /"simulator":\s*true/);
   await refuseForeign(files.relayerConfig, /-devnet-\d/);
   await rm(files.network, { force: true });
+  await rm(files.clerkData, { recursive: true, force: true });
   return files;
 }
 

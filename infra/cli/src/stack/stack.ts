@@ -1,10 +1,18 @@
-// The simulator with everything on it: an open channel, a deployed gateway and a relayer.
+// The simulator with everything on it: an open channel, a deployed gateway, a relayer and a clerk.
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { type Clerk, startClerk } from "@sealgate/clerk";
 import { type Devnet, type DevnetChain, startDevnet } from "@sealgate/devnet";
 import { createChannel, parseConfig, prepareQueue, type Relayer, startRelayer } from "@sealgate/relayer";
-import { type ChainInfo, mnemonicWallet, type Network, parseNetwork } from "@sealgate/sdk";
+import {
+  type ChainInfo,
+  connect,
+  mnemonicWallet,
+  type Network,
+  parseNetwork,
+  secretTransport,
+} from "@sealgate/sdk";
 import { deployGateway } from "@sealgate/sdk/deploy";
 import { loadArtifact } from "../artifact.ts";
 import { writeAtomically, writeJson } from "../files.ts";
@@ -13,6 +21,7 @@ import { freePort } from "./ports.ts";
 import { relayerToml } from "./relayer-config.ts";
 
 const RELAYER_KEYS = 4;
+const UPLOADS_PER_MINUTE = 600;
 
 export interface StackOptions {
   /** Where the files go. Without it, a temporary folder that `stop` removes. */
@@ -21,6 +30,8 @@ export interface StackOptions {
   /** How far the chains' clocks start from this machine's. */
   readonly clockOffsetMs?: number;
   readonly relayer?: boolean;
+  /** With `false` the network file still names a clerk, for one that the caller starts. */
+  readonly clerk?: boolean;
   /** A contract other than the shipped gateway. */
   readonly wasmFile?: string;
   readonly logLevel?: "debug" | "info" | "warn" | "error" | "silent";
@@ -35,6 +46,7 @@ export interface Stack {
   readonly networkFile: string;
   readonly relayerConfigFile: string;
   readonly relayer: Relayer | undefined;
+  readonly clerk: Clerk | undefined;
   stop(): Promise<void>;
 }
 
@@ -99,7 +111,8 @@ async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omi
   });
 
   const port = await freePort();
-  const network = parseNetwork({
+  const { signer } = await mnemonicWallet(devnet.clerkMnemonic, { prefix: source.prefix });
+  const withoutClerk = parseNetwork({
     version: 1,
     simulator: true,
     source,
@@ -109,7 +122,7 @@ async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omi
     faucet: { url: devnet.faucet },
     accounts: devnet.accounts,
   });
-  const toml = relayerToml(devnet, { network, port });
+  const toml = relayerToml(devnet, { network: withoutClerk, port });
   await writeAtomically(files.relayerConfig, toml);
 
   let relayer: Relayer | undefined;
@@ -122,9 +135,34 @@ async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omi
     relayer = started;
   }
 
+  let clerk: Clerk | undefined;
+  if (options.clerk !== false) {
+    step("Starting the clerk…");
+    const payer = await mnemonicWallet(devnet.clerkMnemonic, { prefix: secret.prefix });
+    const started = await startClerk({
+      gateway: connect(withoutClerk, { signer, transport: secretTransport(payer) }),
+      dataDir: files.clerkData,
+      port: 0,
+      uploadsPerMinute: UPLOADS_PER_MINUTE,
+      pollMs: 2 * blockTimeMs,
+      logLevel,
+    });
+    cleanups.push(() => started.stop());
+    clerk = started;
+  }
+  const clerkUrl = clerk?.url ?? `http://127.0.0.1:${await freePort()}`;
+  const network = { ...withoutClerk, clerk: { url: clerkUrl, address: signer.address } };
+
   // Last, because scripts take this file as the sign that all is ready.
   await writeJson(files.network, network);
-  return { devnet, network, networkFile: files.network, relayerConfigFile: files.relayerConfig, relayer };
+  return {
+    devnet,
+    network,
+    networkFile: files.network,
+    relayerConfigFile: files.relayerConfig,
+    relayer,
+    clerk,
+  };
 }
 
 function chainInfo({ chainId, rpc, rest, prefix, denom, gasPrice }: DevnetChain, channel: string): ChainInfo {

@@ -65,8 +65,17 @@ export class Site {
     await traffic.watch(page);
     onTestFinished(async () => {
       await context.close();
-      const { source, secret, relayer, faucet } = this.stack.network;
-      const ours = [url.href, source.rpc, source.rest, secret.rpc, secret.rest, relayer?.url, faucet?.url];
+      const { source, secret, relayer, clerk, faucet } = this.stack.network;
+      const ours = [
+        url.href,
+        source.rpc,
+        source.rest,
+        secret.rpc,
+        secret.rest,
+        relayer?.url,
+        clerk?.url,
+        faucet?.url,
+      ];
       expect(
         [...traffic.origins].filter((origin) => !ours.some((known) => `${known}/`.startsWith(`${origin}/`))),
         "other hosts",

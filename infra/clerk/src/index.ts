@@ -1,0 +1,1 @@
+export { type Clerk, type ClerkOptions, startClerk } from "./start.ts";

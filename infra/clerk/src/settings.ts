@@ -1,0 +1,26 @@
+// Imports nothing, so that the command line can show the defaults without loading the daemon.
+
+export interface Settings {
+  readonly host: string;
+  /** 0 takes any free port. */
+  readonly port: number;
+  /** The disk space that all lists together may take. */
+  readonly quotaMb: number;
+  /** For each client. All clients together get ten times as many. */
+  readonly uploadsPerMinute: number;
+  /** How many proxies of the operator's own add to `X-Forwarded-For`. */
+  readonly trustedProxies: number;
+  /** The pause between two rounds of a chore. */
+  readonly pollMs: number;
+  readonly logLevel: "debug" | "info" | "warn" | "error" | "silent";
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  host: "127.0.0.1",
+  port: 7700,
+  quotaMb: 1000,
+  uploadsPerMinute: 6,
+  trustedProxies: 0,
+  pollMs: 10_000,
+  logLevel: "info",
+};

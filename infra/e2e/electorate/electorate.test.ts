@@ -1,0 +1,6 @@
+import { describe } from "vitest";
+import { clerkCases } from "./cases/clerk.ts";
+import { openWorld } from "./world.ts";
+
+openWorld();
+describe("the clerk", clerkCases);
