@@ -4,13 +4,20 @@ export class ChainError extends Error {
     readonly codespace: string,
     readonly code: number,
     message: string,
+    /** As a gRPC status words it: the same parts, innermost first. */
+    readonly statusText = message,
   ) {
     super(message);
   }
 
   /** The same error with `context: ` in front, as Go's wrapping gives. */
   wrap(context: string): ChainError {
-    return new ChainError(this.codespace, this.code, `${context}: ${this.message}`);
+    return new ChainError(
+      this.codespace,
+      this.code,
+      `${context}: ${this.message}`,
+      `${this.statusText}: ${context}`,
+    );
   }
 }
 
@@ -27,8 +34,10 @@ export interface ErrorKind {
 }
 
 export function defineError(codespace: string, code: number, description: string): ErrorKind {
-  const make = (detail?: string): ChainError =>
-    new ChainError(codespace, code, detail === undefined ? description : `${detail}: ${description}`);
+  const make = (detail?: string): ChainError => {
+    const root = new ChainError(codespace, code, description);
+    return detail === undefined ? root : root.wrap(detail);
+  };
   const is = (error: unknown): error is ChainError =>
     error instanceof ChainError && error.codespace === codespace && error.code === code;
   return Object.assign(make, { is });

@@ -8,5 +8,6 @@ export * from "./gas.ts";
 export * from "./json.ts";
 export * from "./module.ts";
 export * from "./pagination.ts";
+export * from "./protobuf.ts";
 export * from "./store.ts";
 export * from "./time.ts";

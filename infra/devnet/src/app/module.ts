@@ -45,6 +45,8 @@ export interface QueryDefinition<Q = unknown, R = unknown> {
   /** The REST answer. Default: `protoJson(response)`. */
   json?(response: R): JsonObject;
   handle(ctx: Context, request: Q): R;
+  /** Only for a query that enters the enclave: throws what a node without one answers. */
+  refuseWithoutSgx?(ctx: Context, request: Q): never;
 }
 
 export interface Module {

@@ -14,12 +14,21 @@ const CODE_HASH_CHARACTERS = 64;
 const EMPTY = new Uint8Array();
 
 export class Enclave {
-  readonly #ioKey = x25519.utils.randomSecretKey();
+  #ioKey = x25519.utils.randomSecretKey();
   readonly #stateSeed = randomBytes(32);
-  readonly #sharedSecrets = new Memo<Uint8Array>(256);
+  #sharedSecrets = new Memo<Uint8Array>(256);
   /** Most keys come up in every call, and encrypting them again was a large part of a full block's time. */
   readonly #hiddenKeys = new Memo<Uint8Array>(256);
-  readonly ioPublicKey: Uint8Array = x25519.getPublicKey(this.#ioKey);
+
+  get ioPublicKey(): Uint8Array {
+    return x25519.getPublicKey(this.#ioKey);
+  }
+
+  /** Only the newest key opens a message. Stored state stays readable. */
+  replaceIoKey(): void {
+    this.#ioKey = x25519.utils.randomSecretKey();
+    this.#sharedSecrets = new Memo<Uint8Array>(256);
+  }
 
   /** Opens nonce ‖ client key ‖ AES-SIV(code hash ‖ JSON). What does not decrypt counts as plaintext. */
   open(wire: Uint8Array): Input {

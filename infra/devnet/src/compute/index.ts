@@ -16,6 +16,8 @@ const REMEMBERED_CALLS = 2_000;
 export interface ContractControls extends HookFaults {
   /** The latest calls made in transactions, failed ones included, oldest first. */
   readonly calls: readonly ContractCall[];
+  /** Replaces the key that transactions and queries are encrypted to, as a chain upgrade can. */
+  replaceTransactionKey(): void;
 }
 
 export interface Compute {
@@ -27,8 +29,12 @@ export interface Compute {
 
 export function createCompute(): Compute {
   const calls: ContractCall[] = [];
-  const contracts: ContractControls = { calls, dropTimeoutCallbacks: false };
   const enclave = new Enclave();
+  const contracts: ContractControls = {
+    calls,
+    dropTimeoutCallbacks: false,
+    replaceTransactionKey: () => enclave.replaceIoKey(),
+  };
   const keeper = new Keeper({
     seed: randomUUID(),
     protectState: (store, address) => enclave.protect(store, address),

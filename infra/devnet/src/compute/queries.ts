@@ -14,6 +14,7 @@ import {
   type JsonObject,
   protoJson,
   type QueryDefinition,
+  sdkErrors,
   toHex,
 } from "../app/index.ts";
 import type { Enclave } from "./enclave.ts";
@@ -46,6 +47,10 @@ export function computeQueries(keeper: Keeper, enclave: Enclave): QueryDefinitio
         const limited = ctx.with({ gas: new GasMeter(SDK_GAS.queryLimit) });
         return { data: answer(input, keeper.query(limited, ctx.addressBytes(contract_address), input)) };
       },
+      refuseWithoutSgx(ctx, { contract_address }) {
+        records.getContract(ctx, ctx.addressBytes(contract_address));
+        throw computeErrors.query("secret contract query not supported on non-SGX node");
+      },
     }),
     defineQuery({
       ...route("Params", "params"),
@@ -70,7 +75,11 @@ function codeQueries(keeper: Keeper): QueryDefinition[] {
       request: proto.QueryByCodeIdRequest,
       response: proto.QueryCodeResponse,
       handle: (ctx, { code_id }) => ({
-        code_info: describeCode(ctx, code_id, records.getCode(ctx, code_id)),
+        code_info: describeCode(
+          ctx,
+          code_id,
+          found(() => records.getCode(ctx, code_id)),
+        ),
         wasm: keeper.code(ctx, code_id).bytes,
       }),
     }),
@@ -86,19 +95,27 @@ function codeQueries(keeper: Keeper): QueryDefinition[] {
       ...route("CodeHashByCodeId", "code_hash/by_code_id/{code_id}"),
       request: proto.QueryByCodeIdRequest,
       response: proto.QueryCodeHashResponse,
-      handle: (ctx, { code_id }) => ({ code_hash: records.codeHashOf(ctx, code_id) }),
+      handle: (ctx, { code_id }) => ({
+        code_hash: found(
+          () => records.codeHashOf(ctx, code_id),
+          // A plain Go error, with no codespace.
+          new Error(`failed to get code info for code id ${code_id}`),
+        ),
+      }),
     }),
     defineQuery({
       ...route("ContractsByCodeId", "contracts/{code_id}"),
       request: proto.QueryByCodeIdRequest,
       response: proto.QueryContractsByCodeIdResponse,
       json: ({ contract_infos }) => ({ contract_infos: contract_infos.map(contractJson) }),
-      handle: (ctx, { code_id }) => ({
-        contract_infos: records
+      handle(ctx, { code_id }) {
+        const contract_infos = records
           .listContracts(ctx)
           .filter(({ info }) => info.code_id === code_id)
-          .map(({ address, info }) => ({ contract_address: ctx.addressText(address), contract_info: info })),
-      }),
+          .map(({ address, info }) => ({ contract_address: ctx.addressText(address), contract_info: info }));
+        if (contract_infos.length === 0) throw computeErrors.notFound();
+        return { contract_infos };
+      },
     }),
   ];
 }
@@ -106,7 +123,7 @@ function codeQueries(keeper: Keeper): QueryDefinition[] {
 function contractQueries(): QueryDefinition[] {
   const request = proto.QueryByContractAddressRequest;
   const contractAt = (ctx: Context, address: string): ContractInfo =>
-    records.getContract(ctx, ctx.addressBytes(address));
+    found(() => records.getContract(ctx, ctx.addressBytes(address)));
   return [
     defineQuery({
       ...route("ContractInfo", "info/{contract_address}"),
@@ -138,7 +155,7 @@ function contractQueries(): QueryDefinition[] {
       response: proto.QueryContractAddressResponse,
       handle: (ctx, { label }) => {
         const address = records.addressOfLabel(ctx, label);
-        if (!address) throw computeErrors.notFound();
+        if (!address) throw sdkErrors.unknownAddress(label);
         return { contract_address: ctx.addressText(address) };
       },
     }),
@@ -156,6 +173,15 @@ function contractQueries(): QueryDefinition[] {
       }),
     }),
   ];
+}
+
+/** The querier has words of its own for a record that is absent, and mostly does not say which. */
+function found<T>(read: () => T, absent: Error = computeErrors.notFound()): T {
+  try {
+    return read();
+  } catch (error) {
+    throw computeErrors.notFound.is(error) ? absent : error;
+  }
 }
 
 function describeCode(ctx: Context, codeId: string, info: CodeInfo): proto.CodeInfoResponse {

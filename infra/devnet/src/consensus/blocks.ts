@@ -1,7 +1,7 @@
 import { ExecTxResult } from "cosmjs-types/tendermint/abci/types";
 import { Block } from "cosmjs-types/tendermint/types/block";
 import { Commit, type Header, type PartSetHeader, SignedHeader } from "cosmjs-types/tendermint/types/types";
-import { type Event, view } from "../app/index.ts";
+import { type Event, encode, view } from "../app/index.ts";
 import { Memo } from "../app/memo.ts";
 import type { TxResult } from "../runtime/application.ts";
 import { merkleRoot } from "./merkle.ts";
@@ -45,7 +45,7 @@ export class BlockStore {
   private readonly recent = new Memo<CommittedBlock>(64);
 
   add({ header, commit, appHash, height, size, txs, events }: CommittedBlock): void {
-    const signedHeader = view(SignedHeader.encode({ header, commit }).finish()).toString("latin1");
+    const signedHeader = view(encode(SignedHeader, { header, commit })).toString("latin1");
     this.stored.set(height, {
       height,
       size,
@@ -94,7 +94,7 @@ export function assembleBlock(header: Header, txs: readonly Uint8Array[], lastCo
 
 /** How the block would be split for gossip, which is part of its id. */
 export function partsOf(block: Block): { size: number; partSetHeader: PartSetHeader } {
-  const bytes = Block.encode(block).finish();
+  const bytes = encode(Block, block);
   const parts = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, index) =>
     bytes.subarray(index * PART_BYTES, (index + 1) * PART_BYTES),
   );
@@ -104,9 +104,10 @@ export function partsOf(block: Block): { size: number; partSetHeader: PartSetHea
 export function resultsHash(txs: readonly TxRecord[]): Buffer {
   return merkleRoot(
     txs.map(({ result: { code, data, gasWanted, gasUsed } }) =>
-      ExecTxResult.encode(
+      encode(
+        ExecTxResult,
         ExecTxResult.fromPartial({ code, data, gasWanted: BigInt(gasWanted), gasUsed: BigInt(gasUsed) }),
-      ).finish(),
+      ),
     ),
   );
 }

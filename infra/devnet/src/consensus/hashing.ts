@@ -1,5 +1,5 @@
 /** https://github.com/cometbft/cometbft/blob/v0.38.x/spec/core/data_structures.md */
-import { BinaryWriter } from "cosmjs-types/binary";
+
 import { Timestamp } from "cosmjs-types/google/protobuf/timestamp";
 import {
   BlockID,
@@ -11,6 +11,7 @@ import {
 import { BlockIDFlag, SimpleValidator, type Validator } from "cosmjs-types/tendermint/types/validator";
 import { Consensus } from "cosmjs-types/tendermint/version/types";
 import { sha256 } from "../app/bytes.ts";
+import { encode, ProtoWriter } from "../app/protobuf.ts";
 import { merkleRoot } from "./merkle.ts";
 
 export { verifyEd25519 } from "../app/signatures.ts";
@@ -21,13 +22,11 @@ const DELIMITED = 2;
 
 export function headerHash(header: Header): Buffer {
   return merkleRoot([
-    Consensus.encode(header.version).finish(),
+    encode(Consensus, header.version),
     bytesValue(Buffer.from(header.chainId)),
-    header.height === 0n
-      ? new Uint8Array()
-      : BinaryWriter.create().tag(1, VARINT).int64(header.height).finish(),
-    Timestamp.encode(header.time).finish(),
-    BlockID.encode(header.lastBlockId).finish(),
+    header.height === 0n ? new Uint8Array() : new ProtoWriter().tag(1, VARINT).int64(header.height).finish(),
+    encode(Timestamp, header.time),
+    encode(BlockID, header.lastBlockId),
     ...[
       header.lastCommitHash,
       header.dataHash,
@@ -45,7 +44,7 @@ export function headerHash(header: Header): Buffer {
 /** Hashes the validators in the order given. */
 export function validatorSetHash(validators: readonly Pick<Validator, "pubKey" | "votingPower">[]): Buffer {
   return merkleRoot(
-    validators.map(({ pubKey, votingPower }) => SimpleValidator.encode({ pubKey, votingPower }).finish()),
+    validators.map(({ pubKey, votingPower }) => encode(SimpleValidator, { pubKey, votingPower })),
   );
 }
 
@@ -54,7 +53,7 @@ export function validatorAddress(ed25519Key: Uint8Array): Buffer {
 }
 
 export function commitHash(commit: Commit): Buffer {
-  return merkleRoot(commit.signatures.map((signature) => CommitSig.encode(signature).finish()));
+  return merkleRoot(commit.signatures.map((signature) => encode(CommitSig, signature)));
 }
 
 export function dataHash(txs: readonly Uint8Array[]): Buffer {
@@ -65,7 +64,7 @@ export function dataHash(txs: readonly Uint8Array[]): Buffer {
 export function voteSignBytes(chainId: string, commit: Commit, index: number): Uint8Array {
   const vote = commit.signatures[index];
   if (!vote) throw new RangeError(`the commit has no signature ${index}`);
-  const writer = BinaryWriter.create().fork();
+  const writer = new ProtoWriter().fork();
   writer.tag(1, VARINT).int32(SignedMsgType.SIGNED_MSG_TYPE_PRECOMMIT);
   if (commit.height !== 0n) writer.tag(2, FIXED64).sfixed64(commit.height);
   if (commit.round !== 0) writer.tag(3, FIXED64).sfixed64(BigInt(commit.round));
@@ -79,5 +78,5 @@ export function voteSignBytes(chainId: string, commit: Commit, index: number): U
 
 /** A `google.protobuf.BytesValue`. */
 function bytesValue(bytes: Uint8Array): Uint8Array {
-  return bytes.length === 0 ? bytes : BinaryWriter.create().tag(1, DELIMITED).bytes(bytes).finish();
+  return bytes.length === 0 ? bytes : new ProtoWriter().tag(1, DELIMITED).bytes(bytes).finish();
 }

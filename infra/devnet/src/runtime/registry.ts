@@ -2,6 +2,7 @@ import type { Any } from "cosmjs-types/google/protobuf/any";
 import {
   type Context,
   decodeAddress,
+  encode,
   type JsonObject,
   type Message,
   type MessageDefinition,
@@ -57,13 +58,13 @@ export class Registry implements Router {
   run(ctx: Context, { typeUrl, value }: Message): Any {
     const { definition } = this.find(typeUrl);
     const response = definition.handle(ctx, value);
-    return { typeUrl: `${typeUrl}Response`, value: definition.response.encode(response).finish() };
+    return { typeUrl: `${typeUrl}Response`, value: encode(definition.response, response) };
   }
 
   query(ctx: Context, path: string, request: Uint8Array): Uint8Array {
     const query = this.queries.get(path);
     if (!query) throw sdkErrors.unknownRequest("unknown query path");
-    return query.response.encode(query.handle(ctx.branch().ctx, query.request.decode(request))).finish();
+    return encode(query.response, query.handle(ctx.branch().ctx, query.request.decode(request)));
   }
 
   moduleOf({ typeUrl }: Message): string {

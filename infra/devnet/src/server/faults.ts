@@ -46,6 +46,10 @@ const settings = z
     evictBroadcasts: count,
     /** Larger requests get a proxy's 413. */
     maxBodyBytes: count,
+    /** Secret's `grpc.concurrency`: REST goes through gRPC instead of ABCI, and words its errors so. */
+    grpcConcurrency: z.boolean(),
+    /** A Secret node that follows the chain without an enclave, and refuses every contract query. */
+    withoutSgx: z.boolean(),
     /** Restarts the sequence of chances behind the rates. */
     seed: z.int(),
   })

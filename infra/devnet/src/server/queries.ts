@@ -1,5 +1,13 @@
 import type { ProofOp } from "cosmjs-types/tendermint/crypto/proof";
-import { ChainError, messageOf, type QueryDefinition, QueryError, sdkErrors } from "../app/index.ts";
+import {
+  ChainError,
+  type Context,
+  encode,
+  messageOf,
+  type QueryDefinition,
+  QueryError,
+  sdkErrors,
+} from "../app/index.ts";
 import { rawKey } from "../app/store.ts";
 import { ConnectionCut, InjectedError } from "./faults.ts";
 import { nodeService } from "./node-service.ts";
@@ -34,12 +42,25 @@ export class Queries {
   }
 
   run(query: QueryDefinition, request: unknown, height: number): unknown {
-    return query.handle(this.view.queryContext(height), request);
+    return this.handle(query, this.view.queryContext(height), request);
+  }
+
+  /** For REST, which on Secret goes through ABCI unless `grpc.concurrency` is set. Osmosis always uses gRPC. */
+  runForRest(query: QueryDefinition, request: unknown, height: number): unknown {
+    const { node, faults } = this.view;
+    const alwaysAbci = /tendermint|\/Simulate$/.test(query.path);
+    const overAbci = node.profile.name === "secret" && (alwaysAbci || !faults.current.grpcConcurrency);
+    if (!overAbci || query.path.endsWith("/BroadcastTx")) return this.run(query, request, height);
+    try {
+      return this.runOverAbci(query, request, height);
+    } catch (error) {
+      throw error instanceof ChainError ? statusOfAbci(error) : error;
+    }
   }
 
   runEncoded(query: QueryDefinition, bytes: Uint8Array, height: number): Uint8Array {
     const request = readRequest(() => query.request.decode(new Uint8Array(bytes)));
-    return query.response.encode(this.run(query, request, height)).finish();
+    return encode(query.response, this.run(query, request, height));
   }
 
   abci(path: string, data: Uint8Array, requestedHeight: number, prove: boolean): AbciAnswer {
@@ -57,10 +78,26 @@ export class Queries {
       const query = this.definitions.get(path);
       if (!query) throw sdkErrors.unknownRequest("unknown query path");
       if (path.endsWith("/BroadcastTx")) throw sdkErrors.invalidRequest("can't route a broadcast tx message");
-      return { height, value: this.runEncoded(query, data, height) };
+      const request = readRequest(() => query.request.decode(new Uint8Array(data)));
+      return { height, value: encode(query.response, this.runOverAbci(query, request, height)) };
     } catch (error) {
-      return { height, error: abciError(error) };
+      return { height, error: error instanceof ChainError ? error : abciError(error) };
     }
+  }
+
+  /** baseapp passes on an error about the height, and wraps one of the handler's. */
+  private runOverAbci(query: QueryDefinition, request: unknown, height: number): unknown {
+    const ctx = this.view.queryContext(height);
+    try {
+      return this.handle(query, ctx, request);
+    } catch (error) {
+      throw abciError(error);
+    }
+  }
+
+  private handle(query: QueryDefinition, ctx: Context, request: unknown): unknown {
+    if (this.view.faults.current.withoutSgx) query.refuseWithoutSgx?.(ctx, request);
+    return query.handle(ctx, request);
   }
 
   private readStore(name: string, key: Uint8Array, height: number, prove: boolean): AbciAnswer {
@@ -90,17 +127,22 @@ export function readRequest<T>(read: () => T): T {
 export function statusOf(error: unknown): QueryError {
   if (error instanceof QueryError) return error;
   if (error instanceof ChainError) {
-    return new QueryError("Unknown", `codespace ${error.codespace} code ${error.code}: ${error.message}`);
+    return new QueryError("Unknown", `codespace ${error.codespace} code ${error.code}: ${error.statusText}`);
   }
   const unavailable = error instanceof ConnectionCut || error instanceof InjectedError;
   return new QueryError(unavailable ? "Unavailable" : "Unknown", messageOf(error));
 }
 
 function abciError(error: unknown): ChainError {
-  if (error instanceof ChainError) return error;
+  if (error instanceof ChainError) return sdkErrors.unknownRequest(error.message);
   if (!(error instanceof QueryError)) return sdkErrors.invalidRequest(messageOf(error));
   const text = `rpc error: code = ${error.status} desc = ${error.message}`;
   if (error.status === "NotFound") return sdkErrors.keyNotFound(text);
   const invalid = error.status === "InvalidArgument" || error.status === "FailedPrecondition";
   return invalid ? sdkErrors.invalidRequest(text) : sdkErrors.unknownRequest(text);
+}
+
+function statusOfAbci({ code, message }: ChainError): QueryError {
+  if (code === sdkErrors.invalidRequest().code) return new QueryError("InvalidArgument", message);
+  return new QueryError(code === sdkErrors.keyNotFound().code ? "NotFound" : "Unknown", message);
 }

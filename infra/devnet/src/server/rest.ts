@@ -26,14 +26,14 @@ export function restHandler(queries: Queries): HttpHandler {
   );
   return (request) => {
     try {
-      const { pathname } = request.url;
+      const pathname = pathOf(request);
       const route = routes.find(({ method, pattern }) => method === request.method && pattern.test(pathname));
       if (!route) throw new QueryError("Unimplemented", "Not Implemented");
       const { query } = route;
       queries.view.faults.admit(query.path);
       const height = queries.heightFrom(request.headers[HEIGHT_HEADER]);
       const message = readRequest(() => query.request.fromJSON(fieldsOf(route, request)));
-      const response = queries.run(query, message, height);
+      const response = queries.runForRest(query, message, height);
       const headers = { [`grpc-metadata-${HEIGHT_HEADER}`]: String(height) };
       return { status: 200, json: query.json?.(response) ?? protoJson(response), headers };
     } catch (error) {
@@ -54,7 +54,13 @@ function routeOf(rest: string, query: QueryDefinition): Route {
   return { method: rest.startsWith("POST ") ? "POST" : "GET", pattern: new RegExp(`^${source}$`), query };
 }
 
-function fieldsOf({ method, pattern, query }: Route, { url, body }: HttpRequest): JsonObject {
+/** Go decodes the path before it is routed, so an escaped slash divides it too. */
+function pathOf({ url }: HttpRequest): string {
+  return readRequest(() => decodeURIComponent(url.pathname));
+}
+
+function fieldsOf({ method, pattern, query }: Route, request: HttpRequest): JsonObject {
+  const { url, body } = request;
   const fields: JsonObject = Object.create(null);
   if (method === "POST") {
     if (body === undefined) throw new Error("http: request body too large");
@@ -73,8 +79,7 @@ function fieldsOf({ method, pattern, query }: Route, { url, body }: HttpRequest)
   };
   for (const name of url.searchParams.keys())
     assign(fields, name.split("."), read(name, url.searchParams.getAll(name)));
-  for (const [name, value] of Object.entries(pattern.exec(url.pathname)?.groups ?? {})) {
-    const text = decodeURIComponent(value);
+  for (const [name, text] of Object.entries(pattern.exec(pathOf(request))?.groups ?? {})) {
     const repeated = Array.isArray(defaults[name] ?? defaults[camelCase(name)]);
     assign(fields, [name], read(name, repeated ? text.split(",") : [text]));
   }

@@ -6,6 +6,7 @@ import type { Event as AbciEvent } from "cosmjs-types/tendermint/abci/types";
 import {
   defineQuery,
   type Event,
+  encode,
   formatTime,
   type JsonObject,
   protoJson,
@@ -48,8 +49,7 @@ export function txService(view: NodeView): QueryDefinition[] {
           msg_responses: result?.msgResponses.map(({ typeUrl }) => ({ "@type": typeUrl })),
         },
       }),
-      handle: (_, { tx, txBytes }) =>
-        simulate(view, txBytes.length === 0 && tx ? Tx.encode(tx).finish() : txBytes),
+      handle: (_, { tx, txBytes }) => simulate(view, txBytes.length === 0 && tx ? encode(Tx, tx) : txBytes),
     }),
     defineQuery({
       path: `${SERVICE}/BroadcastTx`,

@@ -27,7 +27,7 @@ export class ContractError extends ChainError {
   readonly #text: string;
 
   constructor(visible: ChainError, text: string) {
-    super(visible.codespace, visible.code, visible.message);
+    super(visible.codespace, visible.code, visible.message, visible.statusText);
     this.#text = text;
   }
 

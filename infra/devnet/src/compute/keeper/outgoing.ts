@@ -3,7 +3,7 @@ import { MsgSend } from "cosmjs-types/cosmos/bank/v1beta1/tx";
 import type { Any } from "cosmjs-types/google/protobuf/any";
 import { MsgTransfer } from "cosmjs-types/ibc/applications/transfer/v1/tx";
 import { MsgExecuteContractResponse } from "secretjs/dist/protobuf/secret/compute/v1beta1/msg.js";
-import { type Coin, type Context, equalBytes, sdkErrors, validateCoins } from "../../app/index.ts";
+import { type Coin, type Context, encode, equalBytes, sdkErrors, validateCoins } from "../../app/index.ts";
 import type { Contracts, Frame } from "./calls.ts";
 import { computeErrors, rethrowing } from "./errors.ts";
 import { innerInput } from "./input.ts";
@@ -18,7 +18,7 @@ export function sendMessage(
 ): Uint8Array | undefined {
   if (message.wasm) return callContract(keeper, ctx, frame, message.wasm);
   if (message.bank?.send?.amount.length === 0) return undefined;
-  const encoded = encode(ctx.addressText(frame.address), message);
+  const encoded = toAny(ctx.addressText(frame.address), message);
   const decoded = rethrowing(
     () => ctx.router.decode(encoded),
     () => computeErrors.invalidMessage(`Cannot unpack proto message with type URL: ${encoded.typeUrl}`),
@@ -30,7 +30,7 @@ export function sendMessage(
   return value.length > 0 ? value : undefined;
 }
 
-function encode(sender: string, { bank, ibc, stargate }: CosmosMessage): Any {
+function toAny(sender: string, { bank, ibc, stargate }: CosmosMessage): Any {
   if (stargate) return { typeUrl: stargate.type_url, value: stargate.value };
   if (bank?.send) {
     const send = { fromAddress: sender, toAddress: bank.send.to_address, amount: sorted(bank.send.amount) };
@@ -51,7 +51,7 @@ function encode(sender: string, { bank, ibc, stargate }: CosmosMessage): Any {
       timeoutTimestamp: BigInt(timeout.timestamp ?? 0),
       memo: memo ?? "",
     });
-    return { typeUrl: MsgTransfer.typeUrl, value: MsgTransfer.encode(transfer).finish() };
+    return { typeUrl: MsgTransfer.typeUrl, value: encode(MsgTransfer, transfer) };
   }
   throw computeErrors.unknownMessage("the simulator carries bank send, IBC transfer, Stargate and wasm only");
 }

@@ -1,8 +1,9 @@
 import { MsgUpdateClient } from "cosmjs-types/ibc/core/client/v1/tx";
-import { type Header, Misbehaviour } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
+import { Header, Misbehaviour } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
 import { BlockIDFlag } from "cosmjs-types/tendermint/types/validator";
 import { beforeEach, describe, expect, test } from "vitest";
 import { fromTimestamp, sha256, toTimestamp } from "../../app/index.ts";
+import { validatorSetHash } from "../../consensus/hashing.ts";
 import { attribute, type End, linkedChains, refusal, TRUSTING_SECONDS } from "../testing/path.ts";
 import { pack } from "./store.ts";
 
@@ -171,4 +172,20 @@ describe("freezing", () => {
     submit(headerAfter(2), headerAfter(2, fork));
     expect(status()).toBe("Frozen");
   });
+});
+
+test("times after January 2038 and voting powers over 2^31 are hashed as Go hashes them", () => {
+  const bytes = (hex: string) => Buffer.from(hex, "hex");
+  const ed25519 = new Uint8Array(32);
+  const leaf = Buffer.concat([bytes("000a220a20"), ed25519, bytes("10bff390b70c")]);
+  expect(validatorSetHash([{ pubKey: { ed25519 }, votingPower: 3_336_845_759n }])).toEqual(sha256(leaf));
+
+  advanceBoth(15 * 365 * 86_400);
+  secret.createClient();
+  trusted = secret.trustedHeight();
+  const header = headerAfter(2);
+  secret.send(MsgUpdateClient, { clientId: secret.clientId, clientMessage: pack(Header, header) });
+  const stored = secret.client((client, state) => client.consensusState(state.latestHeight));
+  expect(stored?.timestamp.seconds).toBeGreaterThan(2n ** 31n);
+  expect(status()).toBe("Active");
 });

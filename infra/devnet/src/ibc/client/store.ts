@@ -3,6 +3,7 @@ import { ClientState, ConsensusState } from "cosmjs-types/ibc/lightclients/tende
 import {
   type Codec,
   type Context,
+  encode,
   fromBe64,
   type KVStore,
   type Range,
@@ -21,7 +22,7 @@ export type ClientStatus = "Active" | "Expired" | "Frozen";
 export type TypedCodec<T> = Codec<T> & { readonly typeUrl: string };
 
 export function pack<T>(codec: TypedCodec<T>, value: T): Any {
-  return { typeUrl: codec.typeUrl, value: codec.encode(value).finish() };
+  return { typeUrl: codec.typeUrl, value: encode(codec, value) };
 }
 
 export function unpack<T>(codec: TypedCodec<T>, any: Any | undefined): T {
