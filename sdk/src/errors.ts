@@ -117,15 +117,63 @@ export class StaleKeyError extends SealgateError {
   }
 }
 
+/** Secret no longer takes the transaction key that the network file pins as `secret.ioKey`. */
+export class TransactionKeyError extends SealgateError {
+  override name = "TransactionKeyError";
+  override readonly code = "transaction_key";
+  readonly pinned: string;
+  /** On the node's word alone. */
+  readonly current: string;
+
+  constructor(chainId: string, pinned: string, current: string) {
+    super(`The node says that ${chainId} has replaced the transaction key which the network file pins.`, {
+      advice:
+        "Nothing was paid. Get a fresh network file, or check and pin the new key with `sealgate repin`.",
+      details: `pinned ${pinned}, now ${current}`,
+    });
+    this.pinned = pinned;
+    this.current = current;
+  }
+}
+
+const CHANNEL_FAULTS = {
+  missing: "does not exist",
+  closed: "is closed",
+  paused: "is being opened or upgraded",
+  expired: "is stopped, because its light client has expired",
+  frozen: "is stopped, because its light client is frozen",
+} as const;
+
+/** Nothing can cross between the two chains. Nothing was sent. */
+export class ChannelError extends SealgateError {
+  override name = "ChannelError";
+  override readonly code = "channel";
+  /** Where the fault lies. */
+  readonly chainId: string;
+  readonly reason: keyof typeof CHANNEL_FAULTS;
+
+  constructor({ chainId, channel }: { chainId: string; channel: string }, reason: ChannelError["reason"]) {
+    super(`The IBC channel ${channel} on ${chainId} ${CHANNEL_FAULTS[reason]}.`, {
+      advice:
+        reason === "missing"
+          ? "Check the network file."
+          : "No coins can cross it. Requests still go through the sponsor, and a private balance can be withdrawn to an address on Secret.",
+    });
+    this.chainId = chainId;
+    this.reason = reason;
+  }
+}
+
 /** An endpoint did not answer, or answered with something unusable. */
 export class UnreachableError extends SealgateError {
   override name = "UnreachableError";
   override readonly code = "unreachable";
   readonly url: string;
 
-  constructor(url: string, cause?: unknown) {
-    super(`${url} did not answer as expected.`, {
-      advice: "Check the connection and the endpoints in the network file, then try again.",
+  /** `known` explains a fault that is not one of the connection. */
+  constructor(url: string, cause?: unknown, known?: { readonly fault: string; readonly advice: string }) {
+    super(`${url} ${known?.fault ?? "did not answer as expected"}.`, {
+      advice: known?.advice ?? "Check the connection and the endpoints in the network file, then try again.",
       details: cause === undefined ? undefined : messageOf(cause),
       cause,
     });

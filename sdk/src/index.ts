@@ -1,6 +1,8 @@
 export { accountOf, sameAccount } from "./address.ts";
 export { type Amount, type Coin, formatAmount, parseAmount } from "./amount.ts";
+export { checkChannel } from "./chain/channel.ts";
 export {
+  ChannelError,
   DeclinedError,
   ExpiredError,
   InvalidInputError,
@@ -10,6 +12,7 @@ export {
   SponsorError,
   StaleKeyError,
   TransactionError,
+  TransactionKeyError,
   UnfundedError,
   UnreachableError,
   WalletError,

@@ -9,10 +9,12 @@ import {
   ibcTransport,
   mnemonicWallet,
   parseNetwork,
+  secretTransport,
   type Ticket,
+  TransactionKeyError,
   voting,
 } from "@sealgate/sdk";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { ROOT, sealgate, sealgateJson, startSealgate } from "../support/command.ts";
 
 let stack: Stack;
@@ -21,8 +23,11 @@ const mnemonic = () => stack.devnet.accounts[1]?.mnemonic ?? "";
 const deployer = () => ({ env: { SEALGATE_MNEMONIC: mnemonic() } });
 const deployed = () => ["--network", fileNamed("deployed.json")];
 const readDeployed = async () => parseNetwork(await readFile(fileNamed("deployed.json"), "utf8"));
+// The release has a test of its own.
 const statuses = (checks: { name: string; status: string }[]) =>
-  checks.filter(({ status }) => status !== "ok").map(({ name, status }) => `${name}: ${status}`);
+  checks
+    .filter(({ name, status }) => status !== "ok" && name !== "release")
+    .map(({ name, status }) => `${name}: ${status}`);
 
 beforeAll(async () => {
   stack = await startStack();
@@ -132,13 +137,71 @@ it("the doctor passes a sound deployment, and warns of a migration admin", async
   expect([healthy, statuses(checks)]).toEqual([true, ["migration admin: warning"]]);
 });
 
+it("the doctor warns that release 0.1.0 leaks, and finds a node without SGX", async () => {
+  const wasm = `${ROOT}infra/e2e/compatibility/fixtures/0.1.0/gateway.wasm`;
+  const old = fileNamed("old.json");
+  await sealgateJson(["deploy", "--chains", stack.networkFile, "--wasm", wasm, "--out", old], deployer());
+  const doctor = async (name: string) =>
+    (await sealgate(["doctor", "--network", old, "--json"]))
+      .json()
+      .checks.find((one: { name: string }) => one.name === name);
+  expect(await doctor("release")).toMatchObject({
+    status: "warning",
+    detail: expect.stringMatching(/ballots, bids and amounts.*cannot be migrated/),
+  });
+  stack.devnet.secret.faults.set({ withoutSgx: true });
+  onTestFinished(() => stack.devnet.secret.faults.clear());
+  expect(await doctor("contract queries")).toMatchObject({
+    status: "failed",
+    detail: expect.stringContaining("without SGX"),
+  });
+});
+
+it("a replaced transaction key is explained, found by the doctor, and mended by repin", async () => {
+  const before = await readDeployed();
+  const oldKey = before.secret.ioKey;
+  const unpinned = connect({ ...before, secret: { ...before.secret, ioKey: undefined } });
+  await unpinned.config();
+  stack.devnet.contracts.replaceTransactionKey();
+
+  await expect(unpinned.config()).resolves.toMatchObject({ withdrawPrefix: "osmo" });
+  await expect(connect(before).config()).rejects.toThrow(TransactionKeyError);
+  const payer = await mnemonicWallet(mnemonic(), { prefix: "secret" });
+  const signDirect = vi.fn(payer.signDirect);
+  const direct = connect(before, {
+    signer: payer.signer,
+    transport: secretTransport({ ...payer, signDirect }),
+  });
+  await expect(balances(direct).deposit("1 SCRT")).rejects.toThrow("sealgate repin");
+  expect(signDirect).not.toHaveBeenCalled();
+
+  const [doctor, unconfirmed, unexpected] = await Promise.all([
+    sealgate(["doctor", ...deployed(), "--json"]),
+    sealgate(["repin", ...deployed()]),
+    sealgate(["repin", ...deployed(), "--expect", `${oldKey}`]),
+  ]);
+  expect(statuses(doctor.json().checks)).toContain("transaction key: failed");
+  expect([unconfirmed.code, unexpected.code, await readDeployed()]).toEqual([1, 1, before]);
+  const [, shownOld, newKey = ""] = /Old key +(\S+)\nNew key +(\S+)/.exec(unconfirmed.stderr) ?? [];
+  expect(shownOld).toBe(oldKey);
+
+  expect(await sealgateJson(["repin", ...deployed(), "--expect", newKey])).toEqual({
+    oldKey,
+    newKey,
+    changed: true,
+  });
+  expect(await readDeployed()).toEqual({ ...before, secret: { ...before.secret, ioKey: newKey } });
+  await expect(connect(await readDeployed()).config()).resolves.toMatchObject({ withdrawPrefix: "osmo" });
+});
+
 it("the doctor names each thing that is wrong", async () => {
   const { source, gateway } = stack.network;
-  const foreignKey = (await readDeployed()).gateway.encryptionKey;
+  const { secret, gateway: foreign } = await readDeployed();
+  const foreignKey = foreign.encryptionKey;
   await stack.relayer?.stop();
   stack.devnet.advanceClock(30 * 86_400_000);
   const examine = async (name: string, changes: object) => {
-    await writeFile(fileNamed(name), JSON.stringify({ ...stack.network, ...changes }));
+    await writeFile(fileNamed(name), JSON.stringify({ ...stack.network, secret, ...changes }));
     const run = await sealgate(["doctor", "--network", fileNamed(name), "--json"]);
     expect(run.code).toBe(1);
     return statuses(run.json().checks);

@@ -5,6 +5,7 @@ import { tokensOf, unitOf, WHOLE_DENOM } from "../amount.ts";
 import { sha256Hex } from "../bytes.ts";
 import { InvalidInputError } from "../errors.ts";
 import type { ChainInfo, Network } from "../network.ts";
+import { NODE_TEXTS } from "./node-texts.ts";
 import { restFind } from "./rest.ts";
 
 /** Translates between the denoms that people use and those in the contract's messages. */
@@ -82,7 +83,12 @@ export class DenomBook implements Denoms {
     if (!denom.startsWith("ibc/")) return denom;
     const hash = denom.slice("ibc/".length).toUpperCase();
     if (!this.traces.has(`ibc/${hash}`) && /^[0-9A-F]{64}$/.test(hash)) {
-      const found = await restFind(chain, `/ibc/apps/transfer/v1/denom_traces/${hash}`, traceAnswer);
+      const found = await restFind(
+        chain,
+        `/ibc/apps/transfer/v1/denom_traces/${hash}`,
+        traceAnswer,
+        NODE_TEXTS.noTrace,
+      );
       const trace = found && `${found.denom_trace.path}/${found.denom_trace.base_denom}`;
       // Filed under its own hash, so that a wrong answer from the node names nothing.
       if (trace) this.traces.set(bankDenom(trace), trace);

@@ -3,7 +3,7 @@ import { type Coin, scaleDecimal } from "../amount.ts";
 import { InvalidInputError, TransactionError } from "../errors.ts";
 import { type ChainInfo, GAS_PRICE } from "../network.ts";
 import { matching } from "../parse.ts";
-import { restFind } from "./rest.ts";
+import { restGet } from "./rest.ts";
 
 /** `amount` is the price of one gas, times 10^18. */
 export type GasPrice = Coin;
@@ -38,9 +38,7 @@ export async function currentGasPrice(chain: ChainInfo, maxGasPrice?: string): P
   // The base fee is quoted in the chain's own token.
   const answer =
     denom === chain.denom
-      ? await restFind(chain, "/osmosis/txfees/v1beta1/cur_eip_base_fee", baseFeeAnswer).catch(
-          () => undefined,
-        )
+      ? await restGet(chain, "/osmosis/txfees/v1beta1/cur_eip_base_fee", baseFeeAnswer).catch(() => undefined)
       : undefined;
   const baseFee = scaleDecimal(answer?.base_fee ?? "0", DECIMALS) ?? 0n;
   if (baseFee > cap.amount) {

@@ -50,11 +50,6 @@ export async function fetchJson(base: string, path: string, options: HttpOptions
   }
 }
 
-/** Cosmos REST routes say "not found" in several ways, and not always with a 404. */
-export function isNotFound(answer: HttpAnswer): boolean {
-  return !answer.ok && (answer.status === 404 || /not found|no such/i.test(messageOf(answer.body)));
-}
-
 export function httpFailure(answer: HttpAnswer): UnreachableError {
   return new UnreachableError(answer.url, `HTTP ${answer.status}: ${messageOf(answer.body)}`);
 }

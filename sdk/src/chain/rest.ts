@@ -1,9 +1,11 @@
 // The few Cosmos REST routes that the SDK reads.
 import * as z from "zod/mini";
 import type { Coin } from "../amount.ts";
+import { messageOf } from "../errors.ts";
 import type { ChainInfo } from "../network.ts";
 import { decimal, parseAnswer } from "../parse.ts";
-import { fetchJson, httpFailure, isNotFound } from "./http.ts";
+import { fetchJson, httpFailure } from "./http.ts";
+import { NODE_TEXTS } from "./node-texts.ts";
 
 type Endpoint = Pick<ChainInfo, "rest">;
 
@@ -22,14 +24,15 @@ const balancesAnswer = z.object({
   pagination: z.nullish(z.object({ next_key: z.nullish(z.string()) })),
 });
 
-/** The answer, or undefined when the node says that there is no such thing. */
+/** The answer, or undefined when the node says, in the words `absent`, that there is no such thing. */
 export async function restFind<T>(
   chain: Endpoint,
   path: string,
   schema: z.ZodMiniType<T>,
+  absent: RegExp,
 ): Promise<T | undefined> {
   const answer = await fetchJson(chain.rest, path);
-  if (isNotFound(answer)) return undefined;
+  if (!answer.ok && absent.test(messageOf(answer.body))) return undefined;
   if (!answer.ok) throw httpFailure(answer);
   return parseAnswer(schema, answer.body, answer.url);
 }
@@ -42,7 +45,12 @@ export async function restGet<T>(chain: Endpoint, path: string, schema: z.ZodMin
 
 /** Undefined for an address that has never held a coin. */
 export async function accountState(chain: Endpoint, address: string): Promise<AccountState | undefined> {
-  const answer = await restFind(chain, `/cosmos/auth/v1beta1/accounts/${address}`, accountAnswer);
+  const answer = await restFind(
+    chain,
+    `/cosmos/auth/v1beta1/accounts/${address}`,
+    accountAnswer,
+    NODE_TEXTS.noAccount,
+  );
   if (!answer) return undefined;
   const outer =
     "base_vesting_account" in answer.account ? answer.account.base_vesting_account : answer.account;

@@ -5,6 +5,7 @@ import { UnreachableError, WrongChainError } from "../errors.ts";
 import type { ChainInfo } from "../network.ts";
 import { decimal, parseAnswer } from "../parse.ts";
 import { fetchJson } from "./http.ts";
+import { NODE_TEXTS } from "./node-texts.ts";
 
 export type RpcEndpoint = Pick<ChainInfo, "rpc" | "chainId">;
 
@@ -76,7 +77,7 @@ export async function findTx(chain: RpcEndpoint, hash: string): Promise<Tx | und
   try {
     return toTx(await call(chain, "tx", { hash: base64.encode(hex.decode(hash)) }, indexedTx));
   } catch (error) {
-    if (error instanceof UnreachableError && /tx \(\w+\) not found/.test(error.details ?? ""))
+    if (error instanceof UnreachableError && NODE_TEXTS.noTransaction.test(error.details ?? ""))
       return undefined;
     throw error;
   }
@@ -93,8 +94,8 @@ export async function broadcast(chain: RpcEndpoint, txBytes: string): Promise<Ve
     return toVerdict(await call(chain, "broadcast_tx_sync", { tx: txBytes }, verdict));
   } catch (error) {
     const details = error instanceof UnreachableError ? (error.details ?? "") : "";
-    if (details.includes("already exists in cache")) return toVerdict({});
-    if (/too large|HTTP 413/i.test(details)) return { code: 21, codespace: "sdk", log: details };
+    if (NODE_TEXTS.alreadyInMempool.test(details)) return toVerdict({});
+    if (NODE_TEXTS.tooLarge.test(details)) return { code: 21, codespace: "sdk", log: details };
     throw error;
   }
 }

@@ -5,9 +5,16 @@ import { abortable } from "../abort.ts";
 import { prefixOf } from "../address.ts";
 import type { Coin } from "../amount.ts";
 import { sha256Hex } from "../bytes.ts";
-import { TransactionError, UnfundedError, UnreachableError, WrongChainError } from "../errors.ts";
+import {
+  ChannelError,
+  TransactionError,
+  UnfundedError,
+  UnreachableError,
+  WrongChainError,
+} from "../errors.ts";
 import type { ChainInfo } from "../network.ts";
 import { askWallet, pickAccount } from "../signers/prompt.ts";
+import { NODE_TEXTS } from "./node-texts.ts";
 import { type AccountState, accountState, bankBalances } from "./rest.ts";
 import { broadcast, endpointKey, findTx, status, type Tx, type Verdict } from "./rpc.ts";
 import { type Watch, watch } from "./watch.ts";
@@ -36,7 +43,6 @@ class SequenceMismatch extends TransactionError {
   }
 }
 
-const SEQUENCE_MISMATCH = /account sequence mismatch, expected (\d+), got (\d+)/;
 const MAX_ATTEMPTS = 5;
 const REBROADCAST_MS = 10_000;
 /** For each account with a send in progress: the sequence after the last one, once that is broadcast. */
@@ -121,15 +127,24 @@ async function attempt(
 
 /** Whether the mempool's text means that another transaction has used this one's sequence. */
 export function isSuperseded(log: string): boolean {
-  const [, expected, got] = SEQUENCE_MISMATCH.exec(log) ?? [];
+  const [, expected, got] = NODE_TEXTS.wrongSequence.exec(log) ?? [];
   return Number(expected) > Number(got);
 }
 
 /** The typed error for a node's reason not to take or run a transaction. */
 export function refusal(chain: ChainInfo, address: string, log: string): Error {
-  const expected = SEQUENCE_MISMATCH.exec(log)?.[1];
+  const expected = NODE_TEXTS.wrongSequence.exec(log)?.[1];
   if (expected !== undefined) return new SequenceMismatch(Number(expected), log);
-  if (/insufficient funds/.test(log)) return new UnfundedError(address, chain.chainId, log);
+  if (NODE_TEXTS.insufficientFunds.test(log)) return new UnfundedError(address, chain.chainId, log);
+  if (NODE_TEXTS.channelNotOpen.test(log)) return new ChannelError(chain, "closed");
+  const clientStatus = NODE_TEXTS.clientNotActive.exec(log)?.[1];
+  if (clientStatus) return new ChannelError(chain, clientStatus === "Expired" ? "expired" : "frozen");
+  if (NODE_TEXTS.rateLimited.test(log)) {
+    return new TransactionError(`${chain.chainId} limits how much of this token may leave it for now.`, {
+      advice: "Nothing was sent. Try a smaller amount, or try later.",
+      details: log,
+    });
+  }
   return new TransactionError(`${chain.chainId} refused the transaction.`, { details: log });
 }
 

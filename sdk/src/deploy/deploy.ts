@@ -4,9 +4,11 @@ import { base64 } from "@scure/base";
 import * as z from "zod/mini";
 import { accountOf, toBech32 } from "../address.ts";
 import { sha256Hex } from "../bytes.ts";
+import { NODE_TEXTS } from "../chain/node-texts.ts";
 import { restFind } from "../chain/rest.ts";
 import { InvalidInputError } from "../errors.ts";
 import type * as Wire from "../generated/gateway.ts";
+import { checkText } from "../limits.ts";
 import type { Network, SecretInfo } from "../network.ts";
 import { inspectGateway } from "./inspect.ts";
 import { type Operator, once, operatorFor, type RunOptions } from "./operator.ts";
@@ -41,10 +43,12 @@ export interface Deployment {
 }
 
 const INSTANTIATE_GAS = 500_000;
+const MAX_LABEL_BYTES = 128;
 
 /** Uploads and instantiates. Run it again after any interruption: no step is paid for twice. */
 export async function deployGateway(options: DeployOptions): Promise<Deployment> {
   const { secret } = options;
+  if (options.label !== undefined) checkLabel(options.label);
   const code = await checkedCode(options);
   const { codeHash } = code;
   const migrationAdmin = options.migrationAdmin && secretAddress(secret, options.migrationAdmin);
@@ -115,7 +119,8 @@ async function findOwn(
   wanted: { label: string; codeHash: string; migrationAdmin: string | undefined },
 ): Promise<string | undefined> {
   const path = `/compute/v1beta1/contract_address/${encodeURIComponent(wanted.label)}`;
-  const address = (await restFind(chain, path, z.object({ contract_address: z.string() })))?.contract_address;
+  const answer = z.object({ contract_address: z.string() });
+  const address = (await restFind(chain, path, answer, NODE_TEXTS.noLabel))?.contract_address;
   if (!address) return undefined;
   const facts = await inspectGateway({ secret: chain, gateway: { address } });
   if (
@@ -126,6 +131,16 @@ async function findOwn(
     return address;
   }
   throw labelTaken(wanted.label, address, "creator, code or migration admin");
+}
+
+/** The label is looked up as one segment of a URL's path, which a node decodes before it splits it. */
+function checkLabel(label: string): void {
+  checkText("The label", label, MAX_LABEL_BYTES);
+  if (/^\.{0,2}$|\//.test(label)) {
+    throw new InvalidInputError(`The label ${JSON.stringify(label)} could not be looked up again.`, {
+      advice: "Choose one that has no slash, and is more than dots.",
+    });
+  }
 }
 
 function labelTaken(label: string, address: string, difference: string): InvalidInputError {

@@ -1,8 +1,10 @@
 import * as z from "zod/mini";
-import { restFind, restGet } from "../chain/rest.ts";
-import { InvalidInputError } from "../errors.ts";
+import { NODE_TEXTS } from "../chain/node-texts.ts";
+import { restFind } from "../chain/rest.ts";
+import { InvalidInputError, UnreachableError } from "../errors.ts";
 import type { ChainInfo } from "../network.ts";
-import { decimal, hash256 } from "../parse.ts";
+import { decimal } from "../parse.ts";
+import { codeHashOf } from "./codes.ts";
 
 /** What the chain says of a contract. */
 export interface ContractFacts {
@@ -28,14 +30,17 @@ export async function inspectGateway(network: {
   readonly gateway: { readonly address: string };
 }): Promise<ContractFacts> {
   const { secret, gateway } = network;
-  const info = (await restFind(secret, `/compute/v1beta1/info/${gateway.address}`, infoAnswer))
-    ?.contract_info;
+  const info = (
+    await restFind(secret, `/compute/v1beta1/info/${gateway.address}`, infoAnswer, NODE_TEXTS.noContract)
+  )?.contract_info;
   if (!info) throw new InvalidInputError(`${gateway.address} is no contract on ${secret.chainId}.`);
-  const path = `/compute/v1beta1/code_hash/by_code_id/${info.code_id}`;
-  const { code_hash } = await restGet(secret, path, z.object({ code_hash: hash256 }));
+  const codeId = Number(info.code_id);
+  const codeHash = await codeHashOf(secret, codeId);
+  // Behind one URL there may be several nodes, not all at one height.
+  if (!codeHash) throw new UnreachableError(new URL(secret.rest).origin, `it has no code ${codeId} yet`);
   return {
-    codeId: Number(info.code_id),
-    codeHash: code_hash.toLowerCase(),
+    codeId,
+    codeHash,
     creator: info.creator,
     label: info.label,
     migrationAdmin: info.admin || undefined,

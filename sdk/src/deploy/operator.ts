@@ -30,8 +30,8 @@ export interface PaidStep<Result> {
   readonly name: DeployProgress["step"];
   /** Tells this step from others of its kind in the journal. */
   readonly subject: string;
-  /** The step's result if the chain already shows it, whether or not a journal does. */
-  find(): Promise<Result | undefined>;
+  /** The step's result if the chain already shows it, whether or not a journal does. `tx` did it, if given. */
+  find(tx?: Tx): Promise<Result | undefined>;
   call(): Promise<SecretCall>;
 }
 
@@ -43,7 +43,9 @@ export async function operatorFor(
   const { address } = await payerOf(secret, wallet);
   const { onProgress, signal } = options;
   const journal = await openJournal(options.journal, secret.chainId);
-  return { compute: new Compute(secret), wallet, address, journal, onProgress, signal };
+  const compute = new Compute(secret);
+  await compute.checkIoKey();
+  return { compute, wallet, address, journal, onProgress, signal };
 }
 
 export async function once<Result>(operator: Operator, step: PaidStep<Result>): Promise<Result> {
@@ -60,7 +62,7 @@ export async function once<Result>(operator: Operator, step: PaidStep<Result>): 
   const tx =
     earlier ?? (await transact(operator, await step.call(), (signed) => journal.set(subject, signed)));
   // The node that answers queries may be a block behind.
-  const result = await watch(operator.compute.chain, { look: step.find, everyBlock: true, signal });
+  const result = await watch(operator.compute.chain, { look: () => step.find(tx), everyBlock: true, signal });
   await journal.clear(subject);
   onProgress?.({ step: step.name, state: earlier ? "found" : "done", txHash: tx.hash });
   return result;

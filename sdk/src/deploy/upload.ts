@@ -1,9 +1,8 @@
-import * as z from "zod/mini";
 import { sha256Hex } from "../bytes.ts";
-import { restGet } from "../chain/rest.ts";
 import { InvalidInputError } from "../errors.ts";
 import { checkLimit } from "../limits.ts";
-import { decimal } from "../parse.ts";
+import { codeHashOf, storedCodes } from "./codes.ts";
+import { checkAnswersQueries } from "./enclave.ts";
 import { type Operator, once } from "./operator.ts";
 
 export interface CodeOptions {
@@ -24,10 +23,6 @@ const GAS_PER_SENT_BYTE = 11;
 const GAS_PER_WASM_BYTE = 1;
 const BASE_GAS = 200_000;
 
-const codesAnswer = z.object({
-  code_infos: z.nullish(z.array(z.object({ code_id: decimal, code_hash: z.string() }))),
-});
-
 export async function checkedCode({ wasm: file, expectedCodeHash }: CodeOptions): Promise<Code> {
   const gzipped = file[0] === 0x1f && file[1] === 0x8b;
   const wasm = gzipped ? await pipe(file, new DecompressionStream("gzip")).catch(() => file) : file;
@@ -45,14 +40,17 @@ export async function checkedCode({ wasm: file, expectedCodeHash }: CodeOptions)
 }
 
 /** The id under which the chain holds code of this hash. Anybody's upload of the same bytes will do. */
-export function upload(operator: Operator, { wasm, codeHash }: Code): Promise<number> {
+export async function upload(operator: Operator, { wasm, codeHash }: Code): Promise<number> {
+  const { compute } = operator;
+  const codes = await storedCodes(compute.chain);
+  await checkAnswersQueries(compute, codes);
   return once(operator, {
     name: "upload",
     subject: codeHash,
-    async find() {
-      const { code_infos } = await restGet(operator.compute.chain, "/compute/v1beta1/codes", codesAnswer);
-      const found = code_infos?.find((code) => code.code_hash.toLowerCase() === codeHash);
-      return found && Number(found.code_id);
+    async find(tx) {
+      if (!tx) return codes.find((code) => code.codeHash === codeHash)?.codeId;
+      const codeId = Number(tx.events.find(({ attributes }) => attributes.code_id)?.attributes.code_id);
+      return (await codeHashOf(compute.chain, codeId)) === codeHash ? codeId : undefined;
     },
     async call() {
       // secretjs starts its own compression but does not wait for it.

@@ -165,7 +165,7 @@ it("sends nothing that expired while the wallet stood open", async () => {
   const status = statusAnswer(NETWORK.secret.chainId, new Date());
   vi.stubGlobal(
     "fetch",
-    fetchAnswering((url) => (url === NETWORK.secret.rpc ? status : funded)),
+    fetchAnswering((url) => (url === NETWORK.secret.rpc ? status : { ...funded, key: btoa("k".repeat(32)) })),
   );
   const payer = keySigner("adr036", testKey(1), { prefix: "secret" });
   const transport = secretTransport({ getAccounts: async () => [payer] });

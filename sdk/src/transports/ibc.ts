@@ -1,4 +1,5 @@
 import type { OfflineSigner } from "@cosmjs/proto-signing";
+import { checkChannel, checkChannelLately } from "../chain/channel.ts";
 import { currentGasPrice, feeFor } from "../chain/fee.ts";
 import { checkFunds, payerOf, submit } from "../chain/submit.ts";
 import { hookMemo } from "../seal/envelope.ts";
@@ -24,6 +25,7 @@ export function ibcTransport(wallet: OfflineSigner, options: IbcOptions = {}): T
         payerOf(source, wallet, options.address),
         currentGasPrice(source, options.maxGasPrice),
         import("./sign-transfer.ts"),
+        funds ? checkChannel(network) : checkChannelLately(network),
       ]);
       // ICS-20 refuses an empty transfer. The one unit lands in the signer's private balance.
       const token = funds

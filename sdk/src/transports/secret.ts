@@ -24,6 +24,7 @@ export function secretTransport(wallet: OfflineSigner, options: SecretOptions = 
     via: "secret",
     async prepare({ network: { secret, gateway }, compute, denoms }, coin) {
       const { address } = await payerOf(secret, wallet, options.address);
+      await compute.checkIoKey();
       const funds = coin
         ? [{ denom: bankDenom(await denoms.toContract(coin.denom)), amount: coin.amount }]
         : [];

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { commandGroup, jsonCommand } from "../arguments.ts";
 import type { AdminOptions, MigrateOptions } from "../deploy/admin.ts";
 import type { DeployOptions } from "../deploy/deploy.ts";
+import type { RepinOptions } from "../deploy/repin.ts";
 import { withKey } from "../keys.ts";
 import { accountCommand, type NetworkOptions, networkCommand } from "../network-file.ts";
 
@@ -38,6 +39,16 @@ export function deploymentCommands(): Command[] {
     networkCommand("doctor", "check a deployment against its network file").action(
       async (options: NetworkOptions) => (await import("../doctor/doctor.ts")).runDoctor(options),
     ),
+    networkCommand(
+      "repin",
+      "pin Secret's transaction key in the network file, after the chain has replaced it",
+    )
+      .option(
+        "--expect <key>",
+        "the new key, from a source you trust: go on without asking if it is this one",
+      )
+      .option("--yes", "take the nodes' word without asking")
+      .action(async (options: RepinOptions) => (await import("../deploy/repin.ts")).repin(options)),
     commandGroup("admin", "look after a deployed gateway", [
       adminCommand("add-entropy", "mix fresh randomness into the gateway's next key; anyone may").action(
         async (options: AdminOptions) =>

@@ -1,10 +1,9 @@
 import { admin } from "@sealgate/sdk/deploy";
-import { z } from "zod";
 import { loadArtifact } from "../artifact.ts";
-import { readText, writeJson } from "../files.ts";
 import { loadWallet } from "../keys.ts";
 import { type AccountOptions, loadNetwork } from "../network-file.ts";
 import { printResult, table } from "../output.ts";
+import { amendNetworkFile } from "./amend.ts";
 import { confirmSpending } from "./confirm.ts";
 import { fileJournal, printStep } from "./journal.ts";
 
@@ -34,15 +33,8 @@ export async function migrate(options: MigrateOptions): Promise<void> {
   await administer(options, async (gatewayAdmin) => {
     const journal = fileJournal(`${options.network}.migration`);
     const migrated = await gatewayAdmin.migrate({ wasm, journal, onProgress: printStep });
-    await recordCodeHash(options.network, migrated.codeHash);
+    await amendNetworkFile(options.network, "gateway", { codeHash: migrated.codeHash });
     await journal.remove();
     return migrated;
   });
-}
-
-// Edits the file's own JSON, so that fields this release does not know survive.
-async function recordCodeHash(file: string, codeHash: string): Promise<void> {
-  const object = z.record(z.string(), z.unknown());
-  const network = object.parse(JSON.parse(await readText(file, "the network file")));
-  await writeJson(file, { ...network, gateway: { ...object.parse(network.gateway), codeHash } });
 }

@@ -9,9 +9,13 @@ export async function confirmSpending(
   yes: boolean | undefined,
 ): Promise<void> {
   if (yes || chainId !== mainnet.secret.chainId) return;
-  const warning = `This spends real SCRT of ${payer} on ${chainId}.`;
-  if (!process.stdin.isTTY) throw new CliError(warning, { advice: "Nothing was sent. Pass --yes to go on." });
+  await confirm(`This spends real SCRT of ${payer} on ${chainId}.`, "Nothing was sent.");
+}
+
+/** `otherwise` says what it means not to go on. */
+export async function confirm(warning: string, otherwise: string): Promise<void> {
+  if (!process.stdin.isTTY) throw new CliError(warning, { advice: `${otherwise} Pass --yes to go on.` });
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const answer = await terminal.question(`${warning} Type yes to go on: `).finally(() => terminal.close());
-  if (answer.trim().toLowerCase() !== "yes") throw new CliError("Nothing was sent.");
+  if (answer.trim().toLowerCase() !== "yes") throw new CliError(otherwise);
 }

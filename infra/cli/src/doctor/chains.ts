@@ -1,14 +1,14 @@
 // Checks of the two chains and the channel between them; none needs the gateway.
 import { type IbcExtension, QueryClient, setupIbcExtension } from "@cosmjs/stargate";
-import { Comet38Client, HttpClient } from "@cosmjs/tendermint-rpc";
 import type { ChainInfo, Network } from "@sealgate/sdk";
 import { Order, State } from "cosmjs-types/ibc/core/channel/v1/channel";
 import { ClientState, ConsensusState } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
 import { z } from "zod";
 import { type Check, check, type Finding, failed, ok, sameAs, warning } from "./check.ts";
+import { cometOf, restGet } from "./node.ts";
 
 const PORT = "transfer";
-const TIMEOUT_MS = 15_000;
+const WAY_OUT = "take no deposits; balances can leave with `withdraw --via sponsor` to an address on Secret";
 const nodeInfo = z.object({ default_node_info: z.object({ network: z.string() }) });
 const bech32Info = z.object({ bech32_prefix: z.string() });
 
@@ -17,7 +17,7 @@ export async function checkChains({ source, secret }: Pick<Network, "source" | "
 }
 
 function checkSide(side: string, chain: ChainInfo, other: ChainInfo): Promise<Check>[] {
-  const comet = Comet38Client.create(new HttpClient(chain.rpc, TIMEOUT_MS));
+  const comet = cometOf(chain);
   const { ibc } = QueryClient.withExtensions(comet, setupIbcExtension);
   return [
     check(`${side} RPC`, async () => {
@@ -42,21 +42,13 @@ function checkSide(side: string, chain: ChainInfo, other: ChainInfo): Promise<Ch
   ];
 }
 
-async function restGet<T>(rest: string, path: string, schema: z.ZodType<T>): Promise<T> {
-  const response = await fetch(rest.replace(/\/+$/, "") + path, {
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-  });
-  const answer = schema.safeParse(await response.json().catch(() => undefined));
-  if (!answer.success) throw new Error(`${rest} is not a Cosmos REST endpoint (HTTP ${response.status})`);
-  return answer.data;
-}
-
 async function examineChannel(
   ibc: IbcExtension["ibc"],
   chain: ChainInfo,
   other: ChainInfo,
 ): Promise<Finding> {
   const { channel } = await ibc.channel.channel(PORT, chain.channel);
+  if (channel?.state === State.STATE_CLOSED) return failed(`${chain.channel} is closed for good: ${WAY_OUT}`);
   if (channel?.state !== State.STATE_OPEN) return failed(`${chain.channel} is not open`);
   if (channel.ordering !== Order.ORDER_UNORDERED) return failed(`${chain.channel} is ordered`);
   const { portId, channelId } = channel.counterparty;
@@ -80,13 +72,13 @@ async function examineClient(
   if (state.chainId !== other.chainId)
     return failed(`${clientId} follows ${state.chainId}, not ${other.chainId}`);
   if (state.frozenHeight.revisionHeight > 0n)
-    return failed(`${clientId} is frozen; only governance can replace it`);
+    return failed(`${clientId} is frozen. Until governance replaces it, ${WAY_OUT}`);
 
   const { consensusState } = await ibc.client.consensusState(clientId);
   if (!consensusState) return failed(`${clientId} has no consensus state`);
   const period = Number(state.trustingPeriod.seconds);
   const left = Number(ConsensusState.decode(consensusState.value).timestamp.seconds) + period - nowSeconds;
-  if (left <= 0) return failed(`${clientId} has expired; only governance can replace it`);
+  if (left <= 0) return failed(`${clientId} has expired. Until governance replaces it, ${WAY_OUT}`);
   const detail = `${clientId} expires in ${Math.floor(left / 3600)} h unless it is updated`;
   return left < period / 3 ? warning(`${detail}; is a relayer running?`) : ok(detail);
 }

@@ -84,6 +84,32 @@ export function deploymentCases(): void {
     expect(signDirect).not.toHaveBeenCalled();
   });
 
+  it.each([false, true])(
+    "a first deployment works with grpc.concurrency = %s, and reads the list of codes once",
+    async (grpcConcurrency) => {
+      const { options, steps } = await deployer(5, variant(`first ${grpcConcurrency}`));
+      // The node that answers queries is behind, so the upload has to be waited for.
+      const behind = await world.stack.devnet.secret.addEndpoint();
+      behind.faults.set({ grpcConcurrency, lagBlocks: 3 });
+      await deployGateway({ ...options, secret: { ...options.secret, rest: behind.rest } });
+      expect(steps).toEqual(["upload started", "upload done", "instantiate started", "instantiate done"]);
+      expect(behind.faults.calls.get("/secret.compute.v1beta1.Query/Codes")).toBe(1);
+    },
+  );
+
+  it("nothing is signed on a node without SGX, for a replaced transaction key, or for a label that no node can look up", async () => {
+    const { options, signDirect } = await deployer(7, variant("never"));
+    const plain = await world.stack.devnet.secret.addEndpoint();
+    plain.faults.set({ withoutSgx: true });
+    const on = (changes: object) => deployGateway({ ...options, secret: { ...options.secret, ...changes } });
+    await expect(on({ rest: plain.rest })).rejects.toThrow("runs without SGX");
+    await expect(on({ ioKey: Buffer.alloc(32, 9).toString("base64") })).rejects.toThrow(
+      "has replaced the transaction key",
+    );
+    await expect(deployGateway({ ...options, label: "our/gateway" })).rejects.toThrow("no slash");
+    expect(signDirect).not.toHaveBeenCalled();
+  });
+
   it("a migration keeps the state, and administration can be handed over", async () => {
     const { options, wallet } = await deployer(7, variant("resumed"));
     const { gateway } = await deployGateway({ ...options, migrationAdmin: wallet.address });

@@ -113,6 +113,18 @@ export function errorCases(): void {
     await expect(on({}).query({ no_such_query: {} })).rejects.toThrow(QueryError);
   });
 
+  it.each([false, true])(
+    "the contract's words are read with grpc.concurrency = %s",
+    async (grpcConcurrency) => {
+      world.nodes.secret.faults.set({ grpcConcurrency });
+      await expect(on({}).query({ no_such_query: {} })).rejects.toThrow(QueryError);
+      const { address } = keySigner("adr036", undefined, { prefix: "secret" });
+      await expect(on({ gateway: { ...world.network.gateway, address } }).config()).rejects.toThrow(
+        "is no contract",
+      );
+    },
+  );
+
   it("a raised base fee is followed, but not over the cap", async () => {
     const { gateway, payer } = await overIbc();
     const { source } = world.stack.devnet;
