@@ -2,15 +2,20 @@ import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { loadNetwork } from "../server/network.ts";
+import { requestOrigin } from "../server/origin.ts";
+import { pageMetadata } from "../server/previews.ts";
 import { Masthead } from "../shell/masthead.tsx";
 import { parseTheme, THEME_COOKIE } from "../shell/theme.ts";
 import { AppProvider } from "../state/app.tsx";
 import "../styles/index.css";
 
-export const metadata: Metadata = {
-  title: { default: "Sealgate", template: "%s · Sealgate" },
-  description: "Vote, pay and bid confidentially from Osmosis.",
-};
+export async function generateMetadata(): Promise<Metadata> {
+  return {
+    ...pageMetadata("Sealgate"),
+    metadataBase: await requestOrigin(),
+    title: { default: "Sealgate", template: "%s · Sealgate" },
+  };
+}
 
 export default async function RootLayout({ children }: { readonly children: ReactNode }): Promise<ReactNode> {
   // Reading a cookie also makes every page render per request, as the nonce and the network file need.

@@ -6,6 +6,7 @@ import { usePublicQuery } from "../../state/queries.ts";
 import { Columns } from "../../ui/columns.tsx";
 import { Card, Facts, PageHeader } from "../../ui/layout.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
+import { Markdown } from "../../ui/markdown.tsx";
 import { type Listing, ListingStatus } from "./listing.tsx";
 
 export const BACK_TO = {
@@ -50,7 +51,7 @@ export function ListingPage<Item extends Listing>({
                     {capitalise(kind)} #{id}
                   </span>
                 </div>
-                {item.description && <p className="lede user-text">{item.description}</p>}
+                {item.description && <Markdown text={item.description} />}
               </PageHeader>
               <Columns
                 aside={

@@ -2,6 +2,7 @@ import type { Gateway, Page, Proposal } from "@sealgate/sdk";
 import { Clock, Plus } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { summaryOf } from "../../lib/summary.ts";
 import { formatDuration } from "../../lib/time.ts";
 import { useChainTime, usePublicQuery } from "../../state/queries.ts";
 import { Loaded } from "../../ui/loaded.tsx";
@@ -76,7 +77,7 @@ export function ListingGrid<Item extends Listing>({
                     </Link>
                   </h2>
                   <p className="tile-summary" dir="auto">
-                    {item.description}
+                    {summaryOf(item.description)}
                   </p>
                   <div className="tile-foot row apart">{footer(item)}</div>
                 </li>
