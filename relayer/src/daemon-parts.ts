@@ -4,4 +4,4 @@ export { HttpError, type HttpRoute, readBody, serve } from "./http/server.ts";
 export { LOG_LEVELS, loggerFor } from "./log.ts";
 export { lockFolder } from "./queue/folder-lock.ts";
 export { RateLimit } from "./sponsor/rate-limit.ts";
-export { deferred, pause, Turns, within } from "./wait.ts";
+export { deferred, Mutex, pause, within } from "./wait.ts";

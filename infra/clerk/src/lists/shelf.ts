@@ -1,7 +1,7 @@
 import { open, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { HttpError, Turns } from "@sealgate/relayer/daemon-parts";
+import { HttpError, Mutex } from "@sealgate/relayer/daemon-parts";
 import { type DataFolder, isMissing } from "../data-folder.ts";
 
 /** `public/` mirrors the routes, so that a static host can serve a copy of it. */
@@ -14,7 +14,7 @@ const onDisk = (bytes: number): number => Math.ceil(bytes / BLOCK_BYTES) * BLOCK
 
 /** The lists on disk. Nothing is cached, so an operator may add and remove files while the clerk runs. */
 export class ListShelf {
-  readonly #writes = new Turns();
+  readonly #writes = new Mutex();
 
   constructor(
     private readonly folder: DataFolder,
@@ -28,7 +28,7 @@ export class ListShelf {
 
   /** Replaces what lies under the root, which mends a damaged file. Tells whether the list is new. */
   put(root: string, list: Uint8Array): Promise<boolean> {
-    return this.#writes.take(async () => {
+    return this.#writes.run(async () => {
       const earlier = await stat(this.folder.pathOf(nameOf(root))).catch(absent);
       if (!earlier && (await this.usage()).bytes + onDisk(list.length) > this.quotaBytes) {
         throw new HttpError(507, "quota_exceeded", "the clerk has no room for another list");
