@@ -404,6 +404,9 @@ importers:
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
+      '@sealgate/testkit':
+        specifier: workspace:*
+        version: link:../testkit
       axe-core:
         specifier: ^4
         version: 4.14.1
@@ -431,6 +434,21 @@ importers:
       playwright-core:
         specifier: 1.65.2
         version: 1.65.2
+
+  infra/testkit:
+    dependencies:
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@sealgate/devnet':
+        specifier: workspace:*
+        version: link:../devnet
+      '@sealgate/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   relayer:
     dependencies:

@@ -1,0 +1,246 @@
+// A trial as plain data, drawn from a seed: so that it can be played twice, and made shorter.
+import type { TransferOutcome } from "@sealgate/devnet/harness";
+import type { Signer } from "@sealgate/sdk/seal";
+import { type Coin, OSMO } from "../accounts.ts";
+import { RARE_TOKEN } from "./crate.ts";
+import { Random } from "./random.ts";
+import type { Message, Stage } from "./stage.ts";
+import type { Pair } from "./view.ts";
+
+/** The field name that stands for the secret of who signed. */
+export const SIGNER = "signer";
+
+export interface Call {
+  readonly message: Message;
+  /** All of its fields follow from it. */
+  readonly seed: string;
+  readonly signers: Pair<Signer>;
+  /** Whom its secret accounts name. */
+  readonly named: Pair<Signer>;
+  /** The field that takes its first value in one world, and its second in the other. */
+  readonly differs?: { readonly field: string; readonly values: Pair<0 | 1> };
+}
+
+export type Route = "ibc" | "sponsor" | "direct";
+
+/** What the observer puts in a transaction. It carries the latest envelope, delivered or not. */
+export type Move =
+  | { readonly kind: "call"; readonly call: Call; readonly padding: number }
+  | {
+      readonly kind: "carry";
+      readonly route: Route;
+      readonly funds: readonly Coin[];
+      readonly padding: number;
+    };
+
+export interface Probe {
+  readonly seed: string;
+  readonly moves: readonly Move[];
+}
+
+export interface Request {
+  readonly kind: "request";
+  readonly seed: string;
+  readonly call: Call;
+  readonly route: Route;
+  readonly bySession: boolean;
+  /** Made while the envelope is on its way. */
+  readonly probes: readonly Probe[];
+}
+
+export type Step =
+  | Request
+  | { readonly kind: "read"; readonly call: Call }
+  | { readonly kind: "probe"; readonly probe: Probe }
+  | { readonly kind: "settle"; readonly outcome: TransferOutcome }
+  | { readonly kind: "host"; readonly seed: string; readonly runs: readonly HostRun[] };
+
+/** A run on the host's private chain: a call of its own, or else one of the requests again. */
+export interface HostRun {
+  readonly seed: string;
+  readonly call?: Call;
+}
+
+export interface Plan {
+  readonly seed: string;
+  /** The secret is which of two strangers it was, so that a node may see no more than a pseudonym. */
+  readonly strangers: boolean;
+  readonly steps: readonly Step[];
+}
+
+const SENT: readonly string[] = ["action", "execute"];
+const OUTCOMES: readonly TransferOutcome[] = [
+  "ack",
+  "error_ack",
+  "timeout",
+  "silent_timeout",
+  "silent_timeout",
+];
+const HOST_SESSIONS = 8;
+
+export class Planner {
+  readonly #random: Random;
+  readonly #suspects: Pair<Signer>;
+
+  constructor(
+    readonly stage: Stage,
+    readonly target: Message,
+    readonly field: string,
+    readonly seed: string,
+  ) {
+    this.#random = new Random(seed);
+    const candidates = field === SIGNER && target.by ? target.by : stage.people;
+    const first = this.#random.oneOf(candidates);
+    const others = candidates.filter((other) => other !== first);
+    this.#suspects = [first, others.length > 0 ? this.#random.oneOf(others) : first];
+  }
+
+  plan(): Plan {
+    const { stage, target, field } = this;
+    const random = this.#random;
+    const isAccount = field === SIGNER || !target.secrets?.[field]?.draw;
+    const strangers = isAccount && !target.by && random.chance(0.15);
+    const pair = strangers ? stage.strangers : this.#suspects;
+    const plain = this.#call(target, field === SIGNER || !isAccount ? pair[0] : this.#person());
+    let secretCalls: Call[] = [{ ...plain, differs: { field, values: [0, 1] } }];
+    if (isAccount)
+      secretCalls = secretCalls.map((call) => ({ ...call, [field === SIGNER ? "signers" : "named"]: pair }));
+    else if (random.chance(0.35)) {
+      // Two people swap their secrets, which leaves a sum as it was.
+      secretCalls.push({ ...plain, signers: [pair[1], pair[1]], differs: { field, values: [1, 0] } });
+    }
+
+    const early = this.#sendable().filter(({ after = 0 }) => after === 0);
+    const late = this.#sendable().filter(({ after = 0, topic }) => after > 0 && topic === target.topic);
+    const ending = late.length > 0 && random.chance(0.6) ? random.times(1, 2, () => random.oneOf(late)) : [];
+    const steps: Step[] = [
+      ...random.times(0, 4, () => this.#requests(this.#call(this.#message(early)), 0)).flat(),
+      ...secretCalls.flatMap((call) => this.#requests(call, 5)),
+      ...this.#inspection(),
+      ...random.times(0, 2, () => this.#requests(this.#call(this.#message(early)), 1)).flat(),
+      ...ending.flatMap((message) => this.#requests(this.#call(message), 1)),
+      ...(ending.length > 0 ? this.#requests(this.#call(this.#message(early)), 1) : []),
+      ...this.#inspection(),
+      ...Array.from({ length: HOST_SESSIONS }, () => this.#hostSession()),
+    ];
+    return { seed: this.seed, strangers, steps };
+  }
+
+  /** Only the target and what it needs, with nothing that differs. */
+  rehearsal(): Plan {
+    const call = this.#call(this.target);
+    const before = this.#requests(this.#call(this.#message(this.#sendable())), 0);
+    const steps = SENT.includes(this.target.kind)
+      ? this.#requests(call, 0)
+      : [...before, { kind: "read", call } as const];
+    return { seed: this.seed, strangers: false, steps };
+  }
+
+  /** A call, after those that it needs. */
+  #requests(call: Call, probes: number): Step[] {
+    const random = this.#random;
+    const { message, signers } = call;
+    const needed = (message.needs ?? [])
+      .flatMap((name) => this.stage.messages.filter((other) => other.name === name))
+      .flatMap((other) => this.#requests(this.#call(other, signers[0]), 0));
+    const hidesSigner = signers[0] !== signers[1];
+    const route = random.oneOf<Route>(
+      hidesSigner ? ["sponsor"] : ["ibc", "ibc", "sponsor", "sponsor", "direct"],
+    );
+    const request: Request = {
+      kind: "request",
+      seed: random.nextSeed(),
+      call,
+      route: message.kind === "execute" ? "direct" : route,
+      bySession: route !== "direct" && !message.name.startsWith("revoke_") && random.chance(0.2),
+      probes: Array.from({ length: probes }, () => this.#probe(true)),
+    };
+    return [...needed, request, { kind: "settle", outcome: random.oneOf(OUTCOMES) }];
+  }
+
+  /** The topic's queries and some others, asked by their owners and by the observer, and a few probes. */
+  #inspection(): Step[] {
+    const random = this.#random;
+    const queries = this.stage.messages.filter(
+      ({ kind, topic }) =>
+        !SENT.includes(kind) && (topic === this.target.topic || random.chance(topic === 0 ? 0.5 : 0.1)),
+    );
+    return [
+      ...queries.flatMap((message): Step[] => {
+        const read = { kind: "read", call: this.#call(message) } as const;
+        const probe = { seed: random.nextSeed(), moves: [this.#own(message)] };
+        if (message.kind === "private_query") return [read];
+        return message.kind === "query" ? [read, { kind: "probe", probe }] : [{ kind: "probe", probe }];
+      }),
+      ...random.times(3, 3, (): Step => ({ kind: "probe", probe: this.#probe(random.chance(0.15)) })),
+    ];
+  }
+
+  #probe(carries: boolean): Probe {
+    const random = this.#random;
+    const queries = this.stage.messages.filter(({ kind }) => !SENT.includes(kind));
+    const funds = random.chance(0.35) ? [] : [this.#coin()];
+    const route = random.oneOf<Route>(["ibc", "sponsor"]);
+    const carry: Move = { kind: "carry", route, funds, padding: route === "sponsor" ? this.#padding() : 0 };
+    const moves = [
+      ...random.times(carries ? 0 : 1, carries ? 1 : 3, () => this.#own(this.#message(this.#sendable()))),
+      ...(carries ? [carry] : []),
+      ...random.times(0, 1, () => this.#own(this.#message(queries))),
+    ];
+    return { seed: random.nextSeed(), moves };
+  }
+
+  #hostSession(): Step {
+    const random = this.#random;
+    const ofTopic = this.stage.messages.filter(
+      ({ topic, kind }) => topic === this.target.topic && kind !== "private_query",
+    );
+    const run = (messages: readonly Message[]): HostRun => ({
+      seed: random.nextSeed(),
+      call: messages.length > 0 ? this.#call(random.oneOf(messages), this.stage.observer, true) : undefined,
+    });
+    const runs = random.times(1, 4, () =>
+      run(random.chance(0.4) ? [] : ofTopic.filter(({ kind }) => SENT.includes(kind))),
+    );
+    const asked = ofTopic.filter(({ kind }) => !SENT.includes(kind)).map((query) => run([query]));
+    return { kind: "host", seed: random.nextSeed(), runs: [...runs, ...asked] };
+  }
+
+  #own(message: Message): Move {
+    return { kind: "call", call: this.#call(message, this.stage.observer, true), padding: this.#padding() };
+  }
+
+  #call(message: Message, preferred = this.#person(), insists = false): Call {
+    const { by } = message;
+    const signer = !by || insists || by.includes(preferred) ? preferred : this.#random.oneOf(by);
+    const named = this.#person();
+    return { message, seed: this.#random.nextSeed(), signers: [signer, signer], named: [named, named] };
+  }
+
+  #message(messages: readonly Message[]): Message {
+    const random = this.#random;
+    if (messages.includes(this.target) && random.chance(0.4)) return this.target;
+    const related = messages.filter(({ topic }) => topic === this.target.topic);
+    const paying = messages.filter(({ topic }) => topic === 0);
+    const pool = random.oneOf([related, related, related, paying, messages]);
+    return random.oneOf(pool.length > 0 ? pool : messages);
+  }
+
+  #sendable(): Message[] {
+    return this.stage.messages.filter(({ kind }) => SENT.includes(kind));
+  }
+
+  #person(): Signer {
+    return this.#random.oneOf(this.#random.chance(0.65) ? this.#suspects : this.stage.people);
+  }
+
+  #coin(): Coin {
+    const random = this.#random;
+    return { denom: random.oneOf([OSMO, OSMO, OSMO, RARE_TOKEN]), amount: String(random.amount()) };
+  }
+
+  /** Spaces lift the wasm's gas above the storage gas that is set off against it. */
+  #padding(): number {
+    return this.#random.chance(0.5) ? 0 : this.#random.between(1, 20_000);
+  }
+}

@@ -1,0 +1,111 @@
+// The public state that every trial starts from, and the messages that can be sent to it.
+import { type KeyKind, type Signer, textId } from "@sealgate/sdk/seal";
+import { numbered, OSMO, OSMO_TRACE, onSecret, person } from "../accounts.ts";
+import { DAY, TestGateway } from "../gateway.ts";
+import { CRATE, RARE_TOKEN } from "./crate.ts";
+import type { Cast, Declaration, Topic } from "./declaration.ts";
+import { Records } from "./records.ts";
+import { type MessageKind, messagesOf } from "./schema.ts";
+
+export interface Subject {
+  readonly wasm: Uint8Array;
+  /** The parsed JSON schema that was built with it. */
+  readonly schema: unknown;
+  /** The contract's own messages. The crate's are declared already. */
+  readonly topics: readonly Topic[];
+  /** Fields of the instantiate message, over the defaults. */
+  readonly settings?: object;
+}
+
+export type Message = Declaration & {
+  readonly name: string;
+  readonly kind: MessageKind;
+  readonly topic: number;
+};
+
+const RICH = 10n ** 33n;
+const NAMES = ["alice", "bruno", "carol", "dmitri", "erin", "farid"];
+
+export class Stage implements Cast {
+  readonly gateway: TestGateway;
+  readonly people: readonly Signer[];
+  readonly observer = person("observer", "secp256k1");
+  readonly organiser = numbered(0);
+  /** Two accounts that nothing else names. */
+  readonly strangers: readonly [Signer, Signer];
+  readonly messages: readonly Message[];
+  readonly undeclared: readonly string[];
+  readonly records = new Records();
+  readonly startMs: number;
+  readonly #names = new Map<string, string>();
+  readonly #sessions = new Map<string, Promise<Signer>>();
+
+  /** All its people sign with one kind of key, because the kind is public. */
+  constructor({ wasm, schema, topics, settings }: Subject, kind: KeyKind) {
+    const named = (name: string): Signer => {
+      const signer = person(name, kind);
+      this.#names.set(signer.address, name);
+      return signer;
+    };
+    this.people = NAMES.map(named);
+    this.strangers = [named("xenia"), named("yusuf")];
+    this.gateway = new TestGateway({ wasm, settings: { admin: onSecret(this.organiser), ...settings } });
+    this.startMs = this.gateway.chain.timeMs;
+    this.records.watch(this.gateway.chain);
+    this.#fund();
+
+    const declared = new Map(
+      [...CRATE, ...topics].flatMap((declare, topic) =>
+        Object.entries(declare(this)).map(
+          ([name, declaration]) => [name, { ...declaration, topic }] as const,
+        ),
+      ),
+    );
+    const listed = messagesOf(schema);
+    this.undeclared = listed.map(({ name }) => name).filter((name) => !isDeclared(declared.get(name)));
+    this.messages = listed.flatMap((message) => {
+      const declaration = declared.get(message.name);
+      return declaration ? [{ ...declaration, ...message }] : [];
+    });
+  }
+
+  nameOf({ address }: Signer): string {
+    return address === this.observer.address ? "the observer" : (this.#names.get(address) ?? address);
+  }
+
+  /** A session key that may do everything for `owner`, up to a cap. */
+  session(owner: Signer): Promise<Signer> {
+    const names = (kind: MessageKind): string[] =>
+      this.messages.filter((message) => message.kind === kind).map(({ name }) => name);
+    const scope = {
+      actions: names("action")
+        .filter((name) => !name.startsWith("revoke_"))
+        .slice(0, 32),
+      spend: [OSMO_TRACE, RARE_TOKEN].map((denom) => ({ denom, amount: RICH })),
+      expires: this.gateway.at(300 * DAY),
+      id: "1".repeat(32),
+    };
+    const session =
+      this.#sessions.get(owner.address) ??
+      this.gateway.grant(owner, scope, person(`session of ${owner.address}`, "secp256k1"));
+    this.#sessions.set(owner.address, session);
+    return session;
+  }
+
+  async grantId(owner: Signer): Promise<string> {
+    return textId((await this.session(owner)).grant?.text ?? "");
+  }
+
+  #fund(): void {
+    const deposit = (who: Signer | undefined, denom: string, amount: bigint): unknown =>
+      who && this.gateway.must(who, { deposit: {} }, [{ denom, amount: String(amount) }]);
+    const [first, second, third, modest] = this.people;
+    for (const who of [first, second, third, this.observer]) deposit(who, OSMO, RICH);
+    for (const who of [first, this.observer]) deposit(who, RARE_TOKEN, RICH);
+    deposit(modest, OSMO, 1000n);
+  }
+}
+
+function isDeclared(declaration: Declaration | undefined): boolean {
+  return Object.keys(declaration?.secrets ?? {}).length > 0 || Boolean(declaration?.noSecrets?.trim());
+}

@@ -1,0 +1,180 @@
+// One of a trial's two worlds: it turns planned calls into messages, and remembers what happened.
+import type { HarnessMessage, HarnessState } from "@sealgate/devnet/harness";
+import { accountOf, type Signer } from "@sealgate/sdk/seal";
+import { type Coin, OSMO, onSecret, osmo, spelled } from "../accounts.ts";
+import { TestGateway, toJson, type Verdict } from "../gateway.ts";
+import type { Fields, Scene } from "./declaration.ts";
+import type { Call, Request } from "./plan.ts";
+import { Pseudonyms } from "./pseudonyms.ts";
+import { Random } from "./random.ts";
+import { Records } from "./records.ts";
+import type { Stage } from "./stage.ts";
+
+/** A call with its fields filled in. */
+export interface Made {
+  readonly call: Call;
+  readonly signer: Signer;
+  readonly fields: Fields;
+  readonly longest: Fields;
+  readonly funds: readonly Coin[];
+}
+
+/** An honest request as it went on the wire. */
+export interface Sent {
+  readonly made: Made;
+  readonly message: HarnessMessage;
+  readonly bytes: Buffer;
+  /** Present if it is an envelope, which anybody can deliver. */
+  readonly receiptKey?: Uint8Array;
+}
+
+const LOYALTY = 0.9;
+const REDRAWS = 50;
+
+export class World {
+  readonly gateway: TestGateway;
+  readonly records: Records;
+  readonly names: Pseudonyms;
+  /** Every request, with the state that it met. */
+  readonly past: { readonly sent: Sent; readonly before: HarnessState }[];
+  readonly #executed: Map<string, { id: string; data: unknown }>;
+
+  /** `salt` changes the random ids of requests, and nothing else. */
+  constructor(
+    readonly stage: Stage,
+    readonly trial: { readonly seed: string; readonly salt: number },
+    readonly side: 0 | 1,
+    from?: World,
+  ) {
+    this.gateway = new TestGateway((from ?? stage).gateway);
+    this.records = new Records((from ?? stage).records);
+    this.names = new Pseudonyms(this.gateway.chain.storage.keys());
+    this.past = [...(from?.past ?? [])];
+    this.#executed = new Map(from ? from.#executed : []);
+  }
+
+  async make(call: Call): Promise<Made> {
+    const { message, seed, differs } = call;
+    const signer = call.signers[this.side];
+    const scene = await this.#scene(call, signer);
+    const open = typeof message.fields === "function" ? await message.fields(scene) : (message.fields ?? {});
+    const [fields, longest] = [{ ...open }, { ...open }];
+    for (const [name, secret] of Object.entries(message.secrets ?? {})) {
+      const random = new Random(`${seed}/${name}`);
+      const second = differs?.field === name && differs.values[this.side] === 1;
+      const draw = (): unknown =>
+        secret.draw ? secret.draw(random, open) : spelling(call.named[this.side], random);
+      // Two accounts differ already. Half the time their spellings do too.
+      const changes = secret.draw !== undefined || random.chance(0.5);
+      fields[name] = second && changes ? another(draw) : draw();
+      longest[name] = secret.longest ?? fields[name];
+    }
+    return {
+      call,
+      signer,
+      fields,
+      longest: message.padAs?.(longest) ?? longest,
+      funds: message.funds?.(scene) ?? [],
+    };
+  }
+
+  /** A query, or a direct transaction of the call's signer. */
+  async plain({ call, signer, fields, longest, funds }: Made, padding = 0): Promise<HarnessMessage> {
+    const { name, kind } = call.message;
+    const body = { [name]: fields };
+    const padded = (json: unknown): Buffer => Buffer.from(" ".repeat(padding) + toJson(json));
+    if (kind === "query") return { query: padded(body) };
+    if (kind === "public_query") return { query: padded({ extension: { query: body } }) };
+    if (kind === "private_query")
+      return { query: padded({ signed: await this.gateway.signQuery(signer, body) }) };
+    const isHonest = signer !== this.stage.observer;
+    if (kind === "execute")
+      return { execute: padded(body), sender: onSecret(isHonest ? this.stage.organiser : signer) };
+    const room = isHonest ? Buffer.byteLength(toJson(longest)) - Buffer.byteLength(toJson(fields)) : 0;
+    const extension = { msg: body, padding: " ".repeat(Math.max(room, 0)) };
+    return { execute: padded({ extension }), sender: onSecret(signer), funds };
+  }
+
+  /** Waits until the request can be made, and puts it on the wire. */
+  async send({ call, seed, route, bySession }: Request): Promise<Sent> {
+    const { gateway, stage } = this;
+    const { name, after = 0 } = call.message;
+    gateway.chain.advance(Math.max(stage.startMs + after - gateway.chain.timeMs, 0) + 1000);
+    const made = await this.make(call);
+    if (route === "direct") {
+      const message = await this.plain(made);
+      return { made, message, bytes: (message as { execute: Buffer }).execute };
+    }
+    const random = new Random(seed);
+    const { envelope, receiptKey } = await gateway.seal(
+      bySession ? await stage.session(made.signer) : made.signer,
+      { [name]: made.fields },
+      {
+        padAs: { [name]: made.longest },
+        leastFunds: made.funds[0],
+        id: new Random(`${seed}/${this.trial.salt}`).bytes(16).toString("hex"),
+      },
+      { ephemeralKey: random.bytes(32), nonce: random.bytes(12) },
+    );
+    const bytes = Buffer.from(JSON.stringify(envelope));
+    const message =
+      route === "ibc"
+        ? { hook: bytes, funds: made.funds.length > 0 ? made.funds : osmo(1) }
+        : { execute: bytes, funds: made.funds };
+    return { made, message, bytes, receiptKey };
+  }
+
+  deliver(sent: Sent): Verdict {
+    const { chain } = this.gateway;
+    this.past.push({ sent, before: chain.dump() });
+    chain.operator = { write: (key, value) => this.records.add(key, value) };
+    const [result] = chain.transaction([sent.message]).results;
+    chain.operator = undefined;
+    if (!result) throw new Error("the transaction ran no message");
+    const verdict = this.gateway.verdictOf(result, sent.receiptKey);
+    if (verdict.code === "executed" && verdict.receipt) {
+      const done = { id: verdict.receipt.request_id, data: verdict.data };
+      this.#executed.set(sent.made.call.message.name, done).set("*", done);
+    }
+    return verdict;
+  }
+
+  /** What the call has made public on purpose, as text. */
+  published({ call: { message }, fields }: Made): string | undefined {
+    const isDue = this.gateway.chain.timeMs >= this.stage.startMs + (message.after ?? 0);
+    return isDue ? toJson(message.publishes?.(this.gateway, fields)) : undefined;
+  }
+
+  async #scene({ seed }: Call, signer: Signer): Promise<Scene> {
+    const random = new Random(seed);
+    const usual = (items: readonly unknown[]): Random =>
+      new Random(`${this.trial.seed}/${items.map(String)}`);
+    return {
+      gateway: this.gateway,
+      signer,
+      random,
+      pick: (items) => (random.chance(LOYALTY) ? usual(items) : random).oneOf(items),
+      earlier: (name) => (signer === this.stage.observer ? undefined : this.#executed.get(name)),
+      grantId: await this.stage.grantId(signer),
+    };
+  }
+}
+
+export function describeCoins(coins: readonly Coin[]): string {
+  return coins.map(({ amount, denom }) => amount + (denom === OSMO ? "uosmo" : denom)).join();
+}
+
+/** The next value that differs from the first. */
+function another(draw: () => unknown): unknown {
+  const first = draw();
+  for (let count = 0; count < REDRAWS; count++) {
+    const value = draw();
+    if (toJson(value) !== toJson(first)) return value;
+  }
+  return first;
+}
+
+function spelling(who: Signer, random: Random): string {
+  const ethereum = `0x${Buffer.from(accountOf(who.address)).toString("hex")}`;
+  return random.oneOf([who.address, who.address, spelled("osmo", who), spelled("secret", who), ethereum]);
+}
