@@ -164,6 +164,46 @@ export class ChannelError extends SealgateError {
   }
 }
 
+/** The gateway runs a release that lacks the feature. Nothing was sent. */
+export class OutdatedGatewayError extends SealgateError {
+  override name = "OutdatedGatewayError";
+  override readonly code = "outdated_gateway";
+
+  constructor(feature: string) {
+    super(`This gateway runs release 0.1.0, which does not support ${feature}.`, {
+      advice: "Use a newer gateway, or ask its operator to migrate it.",
+    });
+  }
+}
+
+/** A node's account of a proposal is not the one that a ballot should be bound to. Nothing was signed. */
+export class RulesError extends SealgateError {
+  override name = "RulesError";
+  override readonly code = "rules";
+
+  constructor(fault: string) {
+    super(fault, { advice: "Read the proposal again, from another node." });
+  }
+}
+
+const TELLER_ADVICE = {
+  behind: "Try again when it has caught up.",
+  disagreement: "One of them does not show the real chain. Find out which before you sign.",
+  signed_other: "One of the two is not the real chain's, and signing both could expose a ballot.",
+} as const;
+
+/** A teller will not vouch for this tally. Nothing was signed. */
+export class TellerError extends SealgateError {
+  override name = "TellerError";
+  override readonly code = "teller";
+  readonly reason: keyof typeof TELLER_ADVICE;
+
+  constructor(reason: TellerError["reason"], fault: string) {
+    super(fault, { advice: TELLER_ADVICE[reason] });
+    this.reason = reason;
+  }
+}
+
 /** An endpoint did not answer, or answered with something unusable. */
 export class UnreachableError extends SealgateError {
   override name = "UnreachableError";

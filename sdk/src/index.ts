@@ -7,10 +7,13 @@ export {
   ExpiredError,
   InvalidInputError,
   LimitError,
+  OutdatedGatewayError,
   QueryError,
+  RulesError,
   SealgateError,
   SponsorError,
   StaleKeyError,
+  TellerError,
   TransactionError,
   TransactionKeyError,
   UnfundedError,
@@ -24,7 +27,12 @@ export { type ExtensionClient, extensionClient } from "./extensions/client.ts";
 export type { Closing, Page } from "./extensions/common.ts";
 export { grants } from "./extensions/grants.ts";
 export { secrets } from "./extensions/secrets.ts";
-export { type Ballot, type NewProposal, type Proposal, voting } from "./extensions/voting.ts";
+export type { ApprovalBallot, Ballot } from "./extensions/voting/ballot.ts";
+export { voting } from "./extensions/voting/client.ts";
+export type { NewProposal } from "./extensions/voting/proposal-fields.ts";
+export { describeSecrecy } from "./extensions/voting/secrecy.ts";
+export type { TellerMemory } from "./extensions/voting/tellers.ts";
+export type { Payout, Proposal, Reveal, SpaceSettings } from "./extensions/voting/types.ts";
 export { connect, type Gateway, type GatewayConfig, type GatewayOptions } from "./gateway/gateway.ts";
 export {
   createGrant,
@@ -39,7 +47,7 @@ export {
 } from "./gateway/grant.ts";
 export { type QueryAuth, signAuthData, signPermit } from "./gateway/query-auth.ts";
 export type { SendOptions } from "./gateway/send.ts";
-export { LIMITS } from "./limits.ts";
+export { checkLabel, LIMITS } from "./limits.ts";
 export { type ChainInfo, type Network, parseNetwork, type Token } from "./network.ts";
 export type { CosmosSigner } from "./signers/adr036.ts";
 export { type AminoWallet, aminoSigner, type KeplrLike, keplrSigner } from "./signers/cosmos-wallet.ts";

@@ -14,8 +14,14 @@ export const LIMITS = {
   pageSize: 100,
   nameBytes: 128,
   descriptionBytes: 2_048,
+  proposalTextBytes: 8_000,
   options: 16,
   optionBytes: 64,
+  tellers: 9,
+  noisePoints: 25,
+  payouts: 8,
+  admins: 16,
+  sourceBytes: 512,
   noteBytes: 128,
   secretBytes: 4_096,
   secretNameBytes: 64,
@@ -31,6 +37,19 @@ export function checkText(subject: string, text: string, maxBytes: number): stri
   if (/\p{Cs}/u.test(text)) throw new InvalidInputError(`${subject} holds half of a surrogate pair.`);
   checkLimit(subject, byteLength(text), maxBytes, "bytes");
   return text;
+}
+
+// The gateway refuses these and a few more. Joiners and selectors, which scripts and emoji need, are left to it.
+const UNSEEN = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\u00ad\u200b\u2060-\u2064\ufeff]/u;
+
+/** A name or an option, where two that look alike must be alike. */
+export function checkLabel(subject: string, text: string, maxBytes: number): string {
+  const found = UNSEEN.exec(text)?.[0].codePointAt(0);
+  if (found === undefined) return checkText(subject, text, maxBytes);
+  const code = found.toString(16).toUpperCase().padStart(4, "0");
+  throw new InvalidInputError(`${subject} holds U+${code}, a control, invisible or direction character.`, {
+    advice: "Type it afresh rather than pasting it.",
+  });
 }
 
 export function checkInteger(

@@ -40,6 +40,8 @@ export interface Network {
   readonly relayer?: { readonly url: string };
   /** `url` serves the lists of voters, and may be a static host. `address` is the account that acts as a teller. */
   readonly clerk?: { readonly url: string; readonly address?: string };
+  /** REST endpoints of other operators' nodes of Secret. A teller signs only a tally that they all show. */
+  readonly witnesses?: readonly string[];
   readonly simulator?: boolean;
   readonly faucet?: { readonly url: string };
   readonly tokens?: readonly Token[];
@@ -81,6 +83,7 @@ const schema = z.looseObject({
   }),
   relayer: z.optional(z.looseObject({ url: urlOrEmpty })),
   clerk: z.optional(z.looseObject({ url: urlOrEmpty, address: z.optional(address) })),
+  witnesses: z.optional(z.array(url)),
   simulator: z.optional(z.boolean()),
   faucet: z.optional(z.looseObject({ url })),
   tokens: z.optional(

@@ -80,7 +80,7 @@ export class Activity {
   start(request: ActionRequest, route: Route, page: string): Promise<string> {
     const { gateway, account } = this.#uses;
     const signer = account.signerFor(request.action, request.spends);
-    const { wallet } = account.store.getState();
+    const { wallet, session } = account.store.getState();
     // With no transport, the SDK uses the sponsor.
     const transport = route === "ibc" ? wallet?.ibc : undefined;
     if (!wallet || (route === "ibc" && !transport))
@@ -106,8 +106,10 @@ export class Activity {
         if (account.store.getState().wallet?.account !== wallet.account) return;
         this.#setDetails({ ...this.store.getState().details, [id]: { summary, signedText: progress.text } });
       });
-      request.send(gateway.with({ signer, transport }), options).then(
+      request.send(gateway.with({ signer, transport, checkBalance: session ?? true }), options).then(
         (outcome) => {
+          // It never became an action, so the form says why and keeps what was typed.
+          if (outcome.status === "refused" && outcome.unsent) return reject(new Error(outcome.message));
           resolve(id);
           return this.#finish(id, outcome);
         },

@@ -24,7 +24,7 @@ export const PRIVATE_QUERIES = [
 ] as const;
 
 /** The gateway takes these from the account's own key alone. */
-type OwnerAction = "revoke_grant" | "revoke_all_grants";
+type OwnerAction = "revoke_grant" | "revoke_all_grants" | "certify";
 
 export type ActionName = (typeof EVERYDAY_ACTIONS)[number] | (typeof SPENDING_ACTIONS)[number] | OwnerAction;
 

@@ -1,5 +1,5 @@
 import { SealgateError } from "../errors.ts";
-import type { ElectorateSummary } from "../extensions/voting.ts";
+import type { ElectorateSummary } from "../extensions/voting/types.ts";
 
 /** A list is not what the chain says of it. */
 export class ElectorateMismatchError extends SealgateError {

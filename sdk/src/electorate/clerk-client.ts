@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { tryParseJson } from "../bytes.ts";
 import { InvalidInputError, messageOf, SealgateError, UnreachableError } from "../errors.ts";
 import { checkHash } from "../extensions/common.ts";
-import type { ElectorateSummary } from "../extensions/voting.ts";
+import type { ElectorateSummary } from "../extensions/voting/types.ts";
 import type { Network } from "../network.ts";
 import { checkElectorate } from "./check.ts";
 import { MAX_LIST_BYTES } from "./limits.ts";

@@ -1,3 +1,4 @@
+import { sameAccount } from "../address.ts";
 import { type Amount, type Coin, toCoin, toPositiveCoin } from "../amount.ts";
 import { InvalidInputError } from "../errors.ts";
 import type { Gateway } from "../gateway/gateway.ts";
@@ -105,7 +106,17 @@ export function auctions(gateway: Gateway): AuctionsClient {
       const bid = (units: bigint): Wire.Contract["action"] => ({
         bid: { auction_id: auctionId.toString(), amount: units.toString() },
       });
-      return contract.send(bid(coin.amount), { ...options, padAs: bid(MAX_AMOUNT) });
+      // Where the gateway would refuse it for another reason first, that reason is the answer.
+      const inPlay =
+        found.status === "open" &&
+        coin.amount >= found.reserve &&
+        !(gateway.address && sameAccount(gateway.address, found.seller));
+      return contract.send(bid(coin.amount), {
+        ...options,
+        padAs: bid(MAX_AMOUNT),
+        spends: inPlay ? coin : undefined,
+        raises: { my_bid: { auction_id: auctionId } },
+      });
     },
     close: async (id, options) =>
       contract.send({ close_auction: { auction_id: checkId(id).toString() } }, options),

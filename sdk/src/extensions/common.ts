@@ -1,8 +1,10 @@
 // What the built-in extension clients share.
-import { InvalidInputError } from "../errors.ts";
+import { bech32 } from "@scure/base";
+import { accountOf, prefixOf } from "../address.ts";
+import { InvalidInputError, OutdatedGatewayError } from "../errors.ts";
 import type { Gateway } from "../gateway/gateway.ts";
 import type * as Wire from "../generated/gateway.ts";
-import { checkInteger, checkText, LIMITS } from "../limits.ts";
+import { checkInteger, checkLabel, checkText, LIMITS } from "../limits.ts";
 import { type ExtensionClient, extensionClient } from "./client.ts";
 
 export type Closing = { readonly durationSeconds: number } | { readonly closesAt: Date };
@@ -28,14 +30,20 @@ export function contractOf(
   return extensionClient(gateway);
 }
 
+/** Throws on a gateway of release 0.1.0. `feature` completes "does not support …". */
+export async function requireCurrent(gateway: Gateway, feature: string): Promise<void> {
+  if ((await gateway.stateVersion()) === 1) throw new OutdatedGatewayError(feature);
+}
+
 export function listingFields(
   listing: Listing,
+  descriptionBytes: number = LIMITS.descriptionBytes,
 ): Pick<Wire.CreateProposal, "name" | "description" | "duration_seconds" | "closes_at"> {
   const { name, description = "" } = listing;
   if (name.trim() === "") throw new InvalidInputError("The name is empty.");
   return {
-    name: checkText("The name", name, LIMITS.nameBytes),
-    description: checkText("The description", description, LIMITS.descriptionBytes),
+    name: checkLabel("The name", name, LIMITS.nameBytes),
+    description: checkText("The description", description, descriptionBytes),
     ...("closesAt" in listing
       ? { closes_at: checkInteger("The closing time", Math.ceil(listing.closesAt.getTime() / 1000)) }
       : {
@@ -73,6 +81,16 @@ export function checkId(id: number): number {
 export function checkHash(subject: string, hash: string): string {
   if (/^[0-9a-f]{64}$/i.test(hash)) return hash.toLowerCase();
   throw new InvalidInputError(`${subject} must be 64 hex digits.`);
+}
+
+/** Contracts and other 32-byte addresses can receive a withdrawal, though they cannot hold a private balance. */
+export function checkDestination(address: string, prefix: string): void {
+  if (!bech32.decodeUnsafe(address)) accountOf(address);
+  if (!bech32.decodeUnsafe(address) || prefixOf(address) !== prefix) {
+    throw new InvalidInputError(
+      `A withdrawal goes to an address that starts with ${prefix}1, not to ${address}.`,
+    );
+  }
 }
 
 export function fromSeconds(unixSeconds: number): Date {

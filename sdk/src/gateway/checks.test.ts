@@ -173,5 +173,5 @@ it("sends nothing that expired while the wallet stood open", async () => {
     vi.setSystemTime(Date.now() + 601_000);
     return key.sign(text);
   });
-  await expect(voting(gateway).vote(ballot, { transport })).rejects.toThrow(ExpiredError);
+  await expect(voting(gateway).close(1, { transport })).rejects.toThrow(ExpiredError);
 });

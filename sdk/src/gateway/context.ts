@@ -18,6 +18,7 @@ export class Context implements Chains {
   readonly target: Target;
   private trusted: GatewayKey;
   private cached: { readonly key: Promise<GatewayKey>; readonly at: number } | undefined;
+  private version: number | undefined;
 
   constructor(network: Network) {
     this.network = network;
@@ -29,6 +30,12 @@ export class Context implements Chains {
 
   query<T>(message: object): Promise<T> {
     return this.compute.query(this.network.gateway, message);
+  }
+
+  /** Asked once: a migration changes the code hash, and so needs a new connection. */
+  async stateVersion(): Promise<number> {
+    this.version ??= (await this.query<Wire.Config>({ config: {} })).state_version;
+    return this.version;
   }
 
   /** The key to seal to. `now` is the chain's time. */

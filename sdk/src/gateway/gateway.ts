@@ -4,6 +4,7 @@ import { chainNow } from "../chain/clock.ts";
 import type { Denoms } from "../chain/denoms.ts";
 import { bankBalances } from "../chain/rest.ts";
 import type * as Wire from "../generated/gateway.ts";
+import { lazily } from "../lazily.ts";
 import { type Network, parseNetwork } from "../network.ts";
 import type { GatewayKey } from "../seal/envelope.ts";
 import type { Signer } from "../signers/signer.ts";
@@ -53,11 +54,15 @@ export interface Gateway {
   /** The local time, or Secret's when the two differ much. */
   now(): Promise<Date>;
   config(): Promise<GatewayConfig>;
+  /** 1 for a gateway of release 0.1.0, whose gas gives ballots and bids away. 2 since. */
+  stateVersion(): Promise<number>;
   /** The current key, provided that the pinned one vouches for it. */
   encryptionKey(): Promise<GatewayKey>;
   /** An account's public coins on the source chain. */
   walletBalances(address: string): Promise<Coin[]>;
 }
+
+const loadSigning = lazily(() => import("./signing.ts"));
 
 /** Opens nothing until it is used, and holds nothing open between calls. The default transport is the sponsor. */
 export function connect(network: Network, options: GatewayOptions = {}): Gateway {
@@ -94,6 +99,7 @@ function client(context: Context, defaults: GatewayOptions): Gateway {
       });
       return { admin: admin ?? undefined, channel, withdrawPrefix: withdraw_prefix, acceptCcl: accept_ccl };
     },
+    stateVersion: () => context.stateVersion(),
     encryptionKey: () => context.currentKey(),
     async walletBalances(address) {
       const coins = await bankBalances(network.source, toBech32(network.source.prefix, accountOf(address)));
@@ -102,17 +108,6 @@ function client(context: Context, defaults: GatewayOptions): Gateway {
       );
     },
   };
-}
-
-let signing: Promise<typeof import("./signing.ts")> | undefined;
-
-/** One promise for all callers, so that they go on in the order in which they called. */
-function loadSigning(): Promise<typeof import("./signing.ts")> {
-  signing ??= import("./signing.ts").catch((error) => {
-    signing = undefined;
-    throw error;
-  });
-  return signing;
 }
 
 /** An option that is left undefined must not switch off a default, least of all `onTicket`. */

@@ -10,7 +10,14 @@ import { base64Bytes, parseInput } from "../parse.ts";
 import { paddedLength } from "../seal/padding.ts";
 import { grantText, lineOf, textId } from "../seal/text.ts";
 import { keySigner } from "../signers/key.ts";
-import { type Credential, checkSigners, type SignedGrant, type Signer } from "../signers/signer.ts";
+import {
+  type Credential,
+  checkSigners,
+  needsNoPrompt,
+  type SignedGrant,
+  type Signer,
+  withoutPrompt,
+} from "../signers/signer.ts";
 import type { Gateway } from "./gateway.ts";
 
 export interface Scope {
@@ -133,7 +140,7 @@ function granted(signer: Signer, saved: unknown): GrantedSigner {
   if (!sameAccount(line("Grantee"), signer.address)) {
     throw new InvalidInputError(`The grant is for ${line("Grantee")}, not ${signer.address}.`);
   }
-  return {
+  const acting: GrantedSigner = {
     kind: signer.kind,
     address: signer.address,
     sign: (text) => signer.sign(text),
@@ -141,4 +148,5 @@ function granted(signer: Signer, saved: unknown): GrantedSigner {
     grant: { ...grant, id: textId(grant.text) },
     expires: new Date(line("Expires")),
   };
+  return needsNoPrompt(signer) ? withoutPrompt(acting) : acting;
 }

@@ -1,6 +1,6 @@
 import { base64 } from "@scure/base";
 import { abortable } from "../abort.ts";
-import { type Amount, toPositiveCoin } from "../amount.ts";
+import { type Amount, type Coin, toPositiveCoin } from "../amount.ts";
 import { chainNow, issueTime, secondsAfter } from "../chain/clock.ts";
 import { ExpiredError, InvalidInputError } from "../errors.ts";
 import { checkInteger, LIMITS, MAX_AMOUNT } from "../limits.ts";
@@ -15,12 +15,24 @@ import { sponsorTransport } from "../transports/sponsor.ts";
 import type { Transport } from "../transports/transport.ts";
 import { authorityFor } from "./authority.ts";
 import type { Context } from "./context.ts";
+import { accountKey, shortfallOf, startMovement } from "./spending.ts";
 import { report, track } from "./track.ts";
 
 export interface SendOptions extends TrackOptions {
   readonly transport?: Transport;
   /** How long the request can be delivered, and so the longest wait for a timeout. Default 600. */
   readonly validForSeconds?: number;
+  /**
+   * A payment or bid that the private balance does not cover is refused before it is signed, if the signer can
+   * read the balance with no prompt. Give a session to read it with instead, or `false` to send regardless.
+   */
+  readonly checkBalance?: boolean | Signer;
+}
+
+/** @internal */
+export interface Composed {
+  readonly action: object;
+  readonly padAs?: object;
 }
 
 export interface RequestOptions<Data, Action = object> extends SendOptions {
@@ -28,7 +40,19 @@ export interface RequestOptions<Data, Action = object> extends SendOptions {
   readonly funds?: Amount;
   /** The same action with every secret field at its longest. The text and the envelope are padded to match it. */
   readonly padAs?: Action;
+  /** What the action takes from the private balance: see `checkBalance`. */
+  readonly spends?: Amount;
+  /**
+   * The private query for the bid that this one replaces.
+   * @internal
+   */
+  readonly raises?: object;
   decode?(data: unknown): Data;
+  /**
+   * Fills in an action that needs a query. It runs once the request is dated, so requests keep their order.
+   * @internal
+   */
+  compose?(): Promise<Composed>;
 }
 
 const DEFAULT_VALID_SECONDS = 600;
@@ -41,10 +65,29 @@ export async function send<Data>(
   action: object,
   options: RequestOptions<Data>,
 ): Promise<Outcome<Data>> {
-  const ticket = await abortable(dispatch(context, signers, action, options), options.signal);
-  const outcome = await track(context, ticket, options, false);
-  if (outcome.status !== "executed") return outcome;
-  return { ...outcome, data: options.decode ? options.decode(outcome.data) : (outcome.data as Data) };
+  const primary = checkSigners(signers);
+  const [funds, spends] = [options.funds, options.spends].map((amount) =>
+    amount === undefined ? undefined : toPositiveCoin(amount, context.network),
+  );
+  const movement = { account: accountKey(primary), funds, spends };
+  const moving = (funds || spends) && startMovement(context, movement);
+  const { checkBalance = true, raises } = options;
+  const reader = checkBalance === true ? primary : checkBalance;
+  const shortfall = async (): Promise<string | undefined> =>
+    moving && reader
+      ? shortfallOf(context, reader, movement, { earlier: moving.earlier, raises })
+      : undefined;
+  try {
+    const sent = await abortable(
+      dispatch(context, signers, action, options, { funds, shortfall }),
+      options.signal,
+    );
+    const outcome = "status" in sent ? sent : await track(context, sent, options, false);
+    if (outcome.status !== "executed") return outcome;
+    return { ...outcome, data: options.decode ? options.decode(outcome.data) : (outcome.data as Data) };
+  } finally {
+    moving?.end();
+  }
 }
 
 async function dispatch(
@@ -52,17 +95,16 @@ async function dispatch(
   signers: readonly Signer[],
   action: object,
   options: RequestOptions<unknown>,
-): Promise<Ticket> {
+  { funds, shortfall }: { readonly funds: Coin | undefined; shortfall(): Promise<string | undefined> },
+): Promise<Ticket | Outcome> {
   const { network, target } = context;
   const { transport = sponsorTransport(), signal, validForSeconds = DEFAULT_VALID_SECONDS } = options;
   const direct = transport.via === "secret";
   signal?.throwIfAborted();
   checkInteger("validForSeconds", validForSeconds, 1, LIMITS.requestSeconds);
-  checkSigners(signers);
   if (!direct && signers.some(({ kind }) => kind === "sender")) {
     throw new InvalidInputError("senderSigner works only with secretTransport.");
   }
-  const funds = options.funds === undefined ? undefined : toPositiveCoin(options.funds, network);
 
   const now = await chainNow(network.secret);
   const issued = issueTime(network.secret, now);
@@ -75,14 +117,25 @@ async function dispatch(
   const fields: RequestFields = {
     ...target,
     ...authorityFor(signers, { scope: "May do", message: action, target, now }),
-    action,
-    padAs: options.padAs,
+    ...((await options.compose?.()) ?? { action, padAs: options.padAs }),
     issued,
     expires: secondsAfter(issued, validForSeconds),
     leastFunds: funds && { denom: await context.denoms.toContract(funds.denom), amount: funds.amount },
   };
   const text = requestText(fields);
   const length = Math.max(paddedLength(text, signers), paddedLength(longestText(fields), signers));
+  const requestId = textId(text);
+  const message = await shortfall();
+  if (message) {
+    return {
+      requestId,
+      status: "refused",
+      code: "insufficient_funds",
+      message,
+      deliveredByOther: false,
+      unsent: true,
+    };
+  }
   const [carry, key] = await Promise.all([
     transport.prepare(context, funds),
     direct ? undefined : context.sealingKey(now),
@@ -91,7 +144,6 @@ async function dispatch(
   checkStillWanted();
   const signed = await signText(text, signers);
   checkStillWanted();
-  const requestId = textId(text);
   report(options, { step: "signed", requestId, text });
 
   const sealed = key && seal(signed, { ...target, ...key }, { paddedLength: length });

@@ -5,7 +5,8 @@ import { LimitError } from "../errors.ts";
 import { keySigner } from "../signers/key.ts";
 import { senderSigner, signText } from "../signers/signer.ts";
 import { GATEWAY_PRIVATE_KEY, NETWORK, TARGET } from "../testing/fixtures.ts";
-import { hookMemo, seal } from "./envelope.ts";
+import { seal } from "./envelope.ts";
+import { hookMemo } from "./memo.ts";
 import { paddedLength } from "./padding.ts";
 import { openReceipt } from "./receipt.ts";
 

@@ -109,10 +109,3 @@ function parseGatewayKey(publicKey: string): Point {
 export function associatedData({ chainId, contract }: Target): Uint8Array {
   return toUtf8(`sealgate/v1\n${chainId}\n${contract}`);
 }
-
-/** The ICS-20 memo that makes Secret's IBC hook call the contract. */
-export function hookMemo(contract: string, message: object): string {
-  const memo = JSON.stringify({ wasm: { contract, msg: message } });
-  checkLimit("The transfer memo", byteLength(memo), LIMITS.memoBytes, "bytes");
-  return memo;
-}

@@ -15,7 +15,7 @@ import {
   ethereumCredential,
   ethereumDigest,
 } from "./ethereum-digest.ts";
-import type { CredentialKind, Signer } from "./signer.ts";
+import { type CredentialKind, type Signer, withoutPrompt } from "./signer.ts";
 import { assertedBytes, challengeOf, p256Address, passkeyCredential } from "./webauthn.ts";
 
 export type KeyKind = Exclude<CredentialKind, "sender"> | "adr036-keccak";
@@ -37,6 +37,10 @@ export function keySigner(
 ): CosmosSigner;
 export function keySigner(kind: KeyKind, privateKey?: Uint8Array, options?: KeyOptions): Signer;
 export function keySigner(kind: KeyKind, privateKey?: Uint8Array, options: KeyOptions = {}): Signer {
+  return withoutPrompt(signerOf(kind, privateKey, options));
+}
+
+function signerOf(kind: KeyKind, privateKey: Uint8Array | undefined, options: KeyOptions): Signer {
   const { prefix = "osmo", rpId = "localhost" } = options;
   const curve = kind === "ed25519" ? ed25519 : kind === "passkey" || kind === "secp256r1" ? p256 : secp256k1;
   const key = privateKey?.slice() ?? curve.utils.randomSecretKey();

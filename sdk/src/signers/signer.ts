@@ -82,3 +82,16 @@ export function checkSigners(signers: readonly Signer[]): Signer {
 export function senderSigner(address: string): Signer {
   return { kind: "sender", address, sign: async () => ({ sender: {} }) };
 }
+
+// By function, so that a copy of a signer with another `sign` does not count.
+const unprompted = new WeakSet<Signer["sign"]>();
+
+/** Marks a signer whose key is in this process. */
+export function withoutPrompt<Local extends Signer>(signer: Local): Local {
+  unprompted.add(signer.sign);
+  return signer;
+}
+
+export function needsNoPrompt(signer: Signer): boolean {
+  return unprompted.has(signer.sign);
+}

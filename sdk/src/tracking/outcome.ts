@@ -13,6 +13,8 @@ interface Refused {
   readonly code: string;
   readonly message: string;
   readonly deliveredByOther: boolean;
+  /** The SDK saw that the balance falls short. Nothing was signed or sent, and no coins moved. */
+  readonly unsent?: true;
 }
 
 /** This delivery failed before the gateway accepted the signature, so nothing was consumed. */

@@ -2,7 +2,7 @@ import type { OfflineSigner } from "@cosmjs/proto-signing";
 import { checkChannel, checkChannelLately } from "../chain/channel.ts";
 import { currentGasPrice, feeFor } from "../chain/fee.ts";
 import { checkFunds, payerOf, submit } from "../chain/submit.ts";
-import { hookMemo } from "../seal/envelope.ts";
+import { hookMemo } from "../seal/memo.ts";
 import type { Transport } from "./transport.ts";
 
 export interface IbcOptions {

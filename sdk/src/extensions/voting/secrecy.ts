@@ -1,0 +1,53 @@
+// What a voter is told before voting. The CLI and the app say it in these same words.
+import type { Proposal } from "./types.ts";
+
+export const DEFAULT_NOISE_POINTS = 5;
+
+export interface Secrecy {
+  /** What the close makes public, and what follows from that. */
+  readonly published: string;
+  /** Whom the voter relies on for the rest. */
+  readonly trusted: string;
+  /** A ballot here is less safe than the gateway could make it. */
+  readonly caution: boolean;
+}
+
+type Terms = Pick<Proposal, "reveal" | "tellers"> & {
+  readonly noisePoints?: number;
+  readonly electorate?: object;
+};
+
+/** `stateVersion` is the gateway's: see `Gateway.stateVersion`. */
+export function describeSecrecy(terms: Terms, stateVersion: number): Secrecy {
+  const betrayedByTotals = terms.reveal === "totals" && terms.electorate !== undefined;
+  return {
+    published: published(terms),
+    trusted: stateVersion === 1 ? LEAKING_GATEWAY : trusted(terms.tellers.length),
+    caution: betrayedByTotals || terms.tellers.length === 0,
+  };
+}
+
+const LEAKING_GATEWAY =
+  "This gateway runs release 0.1.0, where anyone who sends transactions can read the running totals, and single ballots, from the gas used.";
+
+function published({ reveal, noisePoints, electorate }: Terms): string {
+  const points = noisePoints || DEFAULT_NOISE_POINTS;
+  switch (reveal) {
+    case "totals":
+      return electorate
+        ? "The exact weight for each option is published. Where weights differ, anyone with the list of voters can often work out every ballot from that."
+        : "The number of ballots for each option is published. If all voters agree, that shows each ballot.";
+    case "shares":
+      return `The outcome is published, and each option's share in whole percent, off by up to ${points} ${points === 1 ? "point" : "points"}. The ballot of a voter with a large part of the weight cast can still show.`;
+    case "outcome":
+      return "Only the outcome and the winner are published. That still shows the ballot of a voter who decides the vote alone.";
+  }
+}
+
+function trusted(tellers: number): string {
+  if (tellers === 0) {
+    return "There are no tellers. You trust Secret's enclaves, and also its node operators: one who runs a modified node can work out single ballots.";
+  }
+  const majority = tellers === 1 ? "the teller" : `${Math.floor(tellers / 2) + 1} of the ${tellers} tellers`;
+  return `The result appears once it is signed by ${majority}. Tellers see no ballot and cannot alter the result, but can withhold it. You trust Secret's enclaves, and that no node's operator gets help from ${majority}.`;
+}
