@@ -17,8 +17,8 @@ test.each(["action", "public_query", "private_query", "execute", "query"])(
 );
 
 test("a declaration names secrets, or gives a reason", async () => {
-  const report = await findLeaks(withMore(() => ({ bid: { secrets: {} }, vote: { noSecrets: " " } })));
-  expect(report.undeclared).toEqual(["vote", "bid"]);
+  const report = await findLeaks(withMore(() => ({ bid: { secrets: {} }, close: { noSecrets: " " } })));
+  expect(report.undeclared).toEqual(["close", "bid"]);
 });
 
 test("a secret whose calls are all refused is reported as untested", async () => {
@@ -33,7 +33,7 @@ test("a secret whose calls are all refused is reported as untested", async () =>
 });
 
 test("an unknown name or schema is an error", async () => {
-  await expect(findLeaks({ ...released, only: ["vot"] })).rejects.toThrow(/no secret vot\..*vote\.signer/);
+  await expect(findLeaks({ ...released, only: ["vot"] })).rejects.toThrow(/no secret vot\..*bid\.signer/);
   await expect(findLeaks({ ...released, schema: {} })).rejects.toThrow(
     /not the schema of a Sealgate contract/,
   );

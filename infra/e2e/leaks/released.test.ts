@@ -20,10 +20,10 @@ interface Leak {
 
 const LEAKS: Record<string, Leak> = {
   "running totals, in a padded query": {
-    secret: "vote.vote",
+    secret: "vote/old.vote",
     seenIn: "proposal",
     using: ["own call", "padding"],
-    seed: 18,
+    seed: 19,
   },
   "the highest bid, in a padded query": {
     secret: "bid.amount",
@@ -40,10 +40,10 @@ const LEAKS: Record<string, Leak> = {
     seed: 41,
   },
   "a ballot's signer, with a coin and too little gas": {
-    secret: "vote.signer",
-    seenIn: "vote",
+    secret: "vote/old.signer",
+    seenIn: "vote/old",
     using: ["gas limit", "carried", "coins"],
-    seed: 35,
+    seed: 81,
   },
   "whether an account is new, by paying it": {
     secret: "transfer.to",
@@ -59,7 +59,7 @@ const LEAKS: Record<string, Leak> = {
     seed: 25,
   },
   "a ballot, to the node that answers my_vote": {
-    secret: "vote.vote",
+    secret: "vote/old.vote",
     observer: "node",
     seenIn: "my_vote",
     using: [],

@@ -14,7 +14,7 @@ const ADMINISTERS = "It is a public act of the admin.";
 const denom = ({ pick }: Scene): string => pick([OSMO_TRACE, OSMO_TRACE, OSMO_TRACE, RARE_TOKEN]);
 const withdrawalId = ({ earlier }: Scene): string => earlier("withdraw")?.id ?? NO_ID;
 
-const ledger: Topic = () => ({
+const ledger: Topic = ({ gateway }) => ({
   deposit: {
     noSecrets: "The coins that enter are public.",
     funds: ({ random, pick }) => [{ denom: pick([OSMO, RARE_TOKEN]), amount: String(random.amount()) }],
@@ -29,6 +29,17 @@ const ledger: Topic = () => ({
     noSecrets: "The coins that leave are public, and so is where they go.",
     fields: (scene) => ({ to: numbered(9).address, amount: scene.random.amount(), denom: denom(scene) }),
   },
+  ...(gateway.chain.query<{ state_version: number }>({ config: {} }).state_version > 1 && {
+    "withdraw/on_secret": {
+      noSecrets: "The coins that leave are public, and so is where they go.",
+      fields: (scene) => ({
+        to: onSecret(numbered(9)),
+        amount: scene.random.amount(),
+        denom: denom(scene),
+        on_secret: true,
+      }),
+    },
+  }),
   recover_withdrawal: {
     noSecrets: "The id is a hash, and the packet was public.",
     fields: (scene) => ({ withdrawal_id: withdrawalId(scene) }),

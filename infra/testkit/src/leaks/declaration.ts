@@ -76,7 +76,10 @@ export interface Cast {
   readonly organiser: Account;
 }
 
-/** Sets the stage for messages that belong together, and declares them by name. */
+/**
+ * Sets the stage for messages that belong together, and declares them by name, in the order in which
+ * they are used. A message may have more declarations, named as in `vote/approval`.
+ */
 export type Topic = (cast: Cast) => Readonly<Record<string, Declaration>>;
 
 /** Whether two verdicts on a sealed request must look the same from outside. */

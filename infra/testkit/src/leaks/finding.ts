@@ -34,7 +34,7 @@ export function describeCall(worlds: Pair<World>, made: Pair<Made>): string {
     (name) => `${name}: ${either(both(made, (each) => toJson(each.fields[name]) ?? "none"))}`,
   );
   const signer = either(both(made, (each) => worlds[0].stage.nameOf(each.signer)));
-  return `${signer}: ${made[0].call.message.name} {${fields.join(", ")}}`;
+  return `${signer}: ${made[0].call.message.tag} {${fields.join(", ")}}`;
 }
 
 export function describeFinding({

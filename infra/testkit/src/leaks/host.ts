@@ -1,7 +1,7 @@
 // The operator of a modified node, who runs calls again in private and lies about storage.
 import type { CallResult, HarnessMessage } from "@sealgate/devnet/harness";
 import { describeCall, type Sighting } from "./finding.ts";
-import type { HostRun } from "./plan.ts";
+import type { HostRun, HostSession } from "./plan.ts";
 import { opaqueFields } from "./probe.ts";
 import { Pseudonyms } from "./pseudonyms.ts";
 import { Random } from "./random.ts";
@@ -19,11 +19,11 @@ import {
 import type { Made, World } from "./world.ts";
 
 /** How often a read is answered with another value than the stored one, and with none. */
-const LIES = [
-  { other: 0, none: 0 },
-  { other: 0.3, none: 0.03 },
-  { other: 0.5, none: 0.15 },
-];
+const LIES = {
+  never: { other: 0, none: 0 },
+  sometimes: { other: 0.25, none: 0.02 },
+  often: { other: 0.5, none: 0.1 },
+};
 
 /** A private chain that starts from some past state of a world. */
 class PrivateChain {
@@ -31,25 +31,33 @@ class PrivateChain {
   readonly #names: Pseudonyms;
   readonly #nowMs: number;
 
-  constructor(readonly world: World) {
+  constructor(
+    readonly world: World,
+    readonly lies: HostSession["lies"],
+  ) {
     this.#records = new Records(world.records);
     this.#names = new Pseudonyms(world.names);
     this.#nowMs = world.gateway.chain.timeMs;
   }
 
-  async run({ seed, call }: HostRun): Promise<{ made: Made; view: View; told: string }> {
+  async run({ seed, call, inTurn }: HostRun): Promise<{ made: Made; view: View; told: string }> {
     const { world } = this;
     const { chain } = world.gateway;
     const random = new Random(seed);
-    const again = random.oneOf(world.past);
+    const secret = random.oneOf(world.past.filter(({ sent }) => sent.made.call.differs));
+    const again = call === "any" ? random.oneOf(world.past) : secret;
+    const own = typeof call === "string" ? undefined : call;
     // It can submit any past block again, but cannot make up a later one.
-    const times = [again.before.timeMs, this.#nowMs, random.between(world.stage.startMs, this.#nowMs)];
-    chain.timeMs = random.oneOf(times);
-    const made = call ? await world.make(call) : again.sent.made;
-    const message = call ? await world.plain(made) : again.sent.message;
+    const suits =
+      own && (own.message.after || own.message.kind !== "action") ? this.#nowMs : again.before.timeMs;
+    chain.timeMs = inTurn
+      ? suits
+      : random.oneOf([suits, this.#nowMs, random.between(world.stage.startMs, this.#nowMs)]);
+    const made = own ? await world.make(own) : again.sent.made;
+    const message = own ? await world.plain(made) : again.sent.message;
     const { result, lies, writes } = this.#lying(message, random);
 
-    const access = { own: call !== undefined, encrypted: false, opaque: opaqueFields([world, world]) };
+    const access = { own: own !== undefined, encrypted: false, opaque: opaqueFields([world, world]) };
     const view: View = [
       ...publicView(result, access),
       ...nodeView(result, this.#names),
@@ -62,7 +70,7 @@ class PrivateChain {
 
   #lying(message: HarnessMessage, random: Random): { result: CallResult; lies: string[]; writes: string[] } {
     const { chain } = this.world.gateway;
-    const odds = random.oneOf(LIES);
+    const odds = LIES[this.lies];
     const [lies, writes]: [string[], string[]] = [[], []];
     let reads = 0;
     chain.operator = {
@@ -93,20 +101,25 @@ class PrivateChain {
 
 export async function hostSession(
   worlds: Pair<World>,
-  seed: string,
-  runs: readonly HostRun[],
+  { seed, rewinds, lies, runs }: HostSession,
 ): Promise<Sighting[]> {
   const now = both(worlds, ({ gateway }) => gateway.chain.dump());
-  const chains = both(worlds, (world) => new PrivateChain(world));
-  const { length } = worlds[0].past;
-  const start = Math.floor((new Random(seed).between(0, 999) / 1000) * (length + 1));
-  both(worlds, ({ gateway, past }, side) => gateway.chain.load(past[start]?.before ?? now[side]));
-  const calls = [`in private, from the state after ${start} of those requests:`];
+  const chains = both(worlds, (world) => new PrivateChain(world, lies));
+  const setup = rewinds === undefined ? [] : (worlds[0].stage.setupStates[rewinds] ?? []);
+  const start = new Random(seed).between(0, setup.length > 0 ? setup.length - 1 : worlds[0].past.length);
+  both(worlds, ({ gateway, past }, side) =>
+    gateway.chain.load(setup[start] ?? past[start]?.before ?? now[side]),
+  );
+  const calls = [
+    `in private, from the state after ${start} ${setup[start] ? "calls of the topic's setup" : "of those requests"}:`,
+  ];
   try {
     for (const run of runs) {
       const seen = await bothAsync(chains, (chain) => chain.run(run));
       const made = both(seen, (each) => each.made);
-      calls.push(`  ${run.call ? "" : "again, "}${describeCall(worlds, made)} (${seen[0].told})`);
+      calls.push(
+        `  ${typeof run.call === "string" ? "again, " : ""}${describeCall(worlds, made)} (${seen[0].told})`,
+      );
       const difference = firstDifference(
         "host",
         both(seen, ({ view }) => view),

@@ -53,12 +53,24 @@ export type Step =
   | { readonly kind: "read"; readonly call: Call }
   | { readonly kind: "probe"; readonly probe: Probe }
   | { readonly kind: "settle"; readonly outcome: TransferOutcome }
-  | { readonly kind: "host"; readonly seed: string; readonly runs: readonly HostRun[] };
+  | HostSession;
 
-/** A run on the host's private chain: a call of its own, or else one of the requests again. */
+/** Runs on a private chain of the host's, which starts from a past state. */
+export interface HostSession {
+  readonly kind: "host";
+  readonly seed: string;
+  /** The topic whose setup it goes back into. Otherwise it starts among the requests. */
+  readonly rewinds?: number;
+  readonly lies: "never" | "sometimes" | "often";
+  readonly runs: readonly HostRun[];
+}
+
 export interface HostRun {
   readonly seed: string;
-  readonly call?: Call;
+  /** A call of its own, a request that holds the secret, or any request. */
+  readonly call: Call | "secret" | "any";
+  /** At the time that suits the call, or else at any. */
+  readonly inTurn: boolean;
 }
 
 export interface Plan {
@@ -76,7 +88,7 @@ const OUTCOMES: readonly TransferOutcome[] = [
   "silent_timeout",
   "silent_timeout",
 ];
-const HOST_SESSIONS = 8;
+const HOST_SESSIONS = 10;
 
 export class Planner {
   readonly #random: Random;
@@ -152,7 +164,8 @@ export class Planner {
       seed: random.nextSeed(),
       call,
       route: message.kind === "execute" ? "direct" : route,
-      bySession: route !== "direct" && !message.name.startsWith("revoke_") && random.chance(0.2),
+      bySession:
+        route !== "direct" && !message.by && !message.tag.startsWith("revoke_") && random.chance(0.2),
       probes: Array.from({ length: probes }, () => this.#probe(true)),
     };
     return [...needed, request, { kind: "settle", outcome: random.oneOf(OUTCOMES) }];
@@ -190,20 +203,31 @@ export class Planner {
     return { seed: random.nextSeed(), moves };
   }
 
-  #hostSession(): Step {
+  /** Either the topic's actions in their order, as the host stages them itself, or a few at random. */
+  #hostSession(): HostSession {
+    const { stage, target } = this;
     const random = this.#random;
-    const ofTopic = this.stage.messages.filter(
-      ({ topic, kind }) => topic === this.target.topic && kind !== "private_query",
-    );
-    const run = (messages: readonly Message[]): HostRun => ({
+    const inTurn = random.chance(0.6);
+    const run = (call: Message | "secret" | "any"): HostRun => ({
       seed: random.nextSeed(),
-      call: messages.length > 0 ? this.#call(random.oneOf(messages), this.stage.observer, true) : undefined,
+      call: typeof call === "string" ? call : this.#call(call, stage.observer, true),
+      inTurn,
     });
-    const runs = random.times(1, 4, () =>
-      run(random.chance(0.4) ? [] : ofTopic.filter(({ kind }) => SENT.includes(kind))),
-    );
-    const asked = ofTopic.filter(({ kind }) => !SENT.includes(kind)).map((query) => run([query]));
-    return { kind: "host", seed: random.nextSeed(), runs: [...runs, ...asked] };
+    const ofTopic = stage.messages.filter(({ topic }) => topic === target.topic);
+    const actions = ofTopic.filter(({ kind }) => SENT.includes(kind));
+    const staged = inTurn
+      ? actions
+          .filter(() => random.chance(0.75))
+          .map((each) => (each === target ? "secret" : each.by ? "any" : each))
+      : random.times(1, 4, () => random.oneOf([random.oneOf(actions), "secret", "any"] as const));
+    const asked = ofTopic.filter(({ kind }) => kind === "public_query" || kind === "query");
+    return {
+      kind: "host",
+      seed: random.nextSeed(),
+      rewinds: random.chance(0.35) ? target.topic : undefined,
+      lies: random.oneOf(["never", "sometimes", "often"] as const),
+      runs: [...staged, ...asked].map(run),
+    };
   }
 
   #own(message: Message): Move {

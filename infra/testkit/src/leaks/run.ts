@@ -5,11 +5,11 @@ import { KINDS } from "../accounts.ts";
 import { MINUTE } from "../gateway.ts";
 import type { Observer } from "./declaration.ts";
 import { describeFinding, type Finding } from "./finding.ts";
-import { Planner, SIGNER } from "./plan.ts";
+import { type Plan, Planner, SIGNER } from "./plan.ts";
 import { Random } from "./random.ts";
 import { kindOf, shrink } from "./shrink.ts";
 import { type Message, Stage, type Subject } from "./stage.ts";
-import { Trial } from "./trial.ts";
+import { type Located, Trial } from "./trial.ts";
 
 export interface LeakTest extends Subject {
   /** Round n uses `seed + n`. Default 1. */
@@ -38,6 +38,7 @@ export interface LeakReport {
 }
 
 const DEFAULT_ROUNDS = 10;
+const TRIES_FOR_A_STEADY_FINDING = 4;
 /** Extra rounds for a secret whose calls were all refused, or always published something different. */
 const MOST_EXTRA_ROUNDS = 40;
 /** P-256 is verified in wasm and takes long, so it comes up less often. */
@@ -100,7 +101,7 @@ class Search {
   trials = 0;
   ended = false;
   readonly #stages = new Map<KeyKind, Stage>();
-  readonly #reported = new Set<string>();
+  readonly #tries = new Map<string, number>();
 
   constructor(readonly test: LeakTest) {}
 
@@ -129,21 +130,29 @@ class Search {
         [observer]: (this.compared[secret]?.[observer] ?? 0) + 1,
       };
     }
-    for (const sighting of sightings) {
-      const kind = `${secret},${kindOf(sighting)}`;
-      if (this.ended || this.#reported.has(kind)) continue;
-      if (this.test.ignore?.({ ...sighting, secret, seed })) continue;
-      const { index: _, step: __, ...short } = await shrink(stage, plan, sighting);
-      const finding = { ...short, secret, seed };
-      if (this.test.ignore?.(finding)) continue;
-      // One that may be noise does not stand for its kind: a steady one would say more.
-      if (!finding.steady && !this.#reported.has(`${kind},noisy`)) this.#reported.add(`${kind},noisy`);
-      else this.#reported.add(kind);
-      this.findings.push(finding);
-      this.ended = this.test.onFinding?.(finding) === true;
-    }
+    for (const sighting of sightings)
+      if (!this.ended) await this.#report(stage, plan, sighting, { secret, seed });
     // Nothing here waits, so signals and a test runner's messages need a turn.
     await setImmediate();
+  }
+
+  /** One finding of each kind. One that may be noise is followed by a steady one, if that turns up soon. */
+  async #report(
+    stage: Stage,
+    plan: Plan,
+    sighting: Located,
+    origin: Pick<Finding, "secret" | "seed">,
+  ): Promise<void> {
+    const kind = `${origin.secret},${kindOf(sighting)}`;
+    const tries = this.#tries.get(kind) ?? 0;
+    if (tries >= TRIES_FOR_A_STEADY_FINDING || this.test.ignore?.({ ...sighting, ...origin })) return;
+    const { index: _, step: __, ...short } = await shrink(stage, plan, sighting);
+    const finding = { ...short, ...origin };
+    if (this.test.ignore?.(finding)) return;
+    this.#tries.set(kind, finding.steady ? TRIES_FOR_A_STEADY_FINDING : tries + 1);
+    if (!finding.steady && tries > 0) return;
+    this.findings.push(finding);
+    this.ended = this.test.onFinding?.(finding) === true;
   }
 }
 
@@ -154,7 +163,7 @@ function secretsOf({ name, kind, secrets = {}, publicSigner }: Message): string[
 
 function chosen(secrets: readonly string[], only: readonly string[] | undefined): readonly string[] {
   const matching = (name: string): string[] =>
-    secrets.filter((each) => each === name || each.startsWith(`${name}.`));
+    secrets.filter((each) => each === name || each.startsWith(`${name}.`) || each.startsWith(`${name}/`));
   const unknown = only?.find((name) => matching(name).length === 0);
   if (unknown !== undefined)
     throw new RangeError(`There is no secret ${unknown}. These exist: ${secrets.join(", ")}.`);

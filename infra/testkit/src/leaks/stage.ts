@@ -1,7 +1,8 @@
 // The public state that every trial starts from, and the messages that can be sent to it.
+import type { HarnessState } from "@sealgate/devnet/harness";
 import { type KeyKind, type Signer, textId } from "@sealgate/sdk/seal";
 import { numbered, OSMO, OSMO_TRACE, onSecret, person } from "../accounts.ts";
-import { DAY, TestGateway } from "../gateway.ts";
+import { DAY, TestGateway, type Verdict } from "../gateway.ts";
 import { CRATE, RARE_TOKEN } from "./crate.ts";
 import type { Cast, Declaration, Topic } from "./declaration.ts";
 import { Records } from "./records.ts";
@@ -18,16 +19,31 @@ export interface Subject {
 }
 
 export type Message = Declaration & {
+  /** As declared. */
   readonly name: string;
+  /** As in the schema. */
+  readonly tag: string;
   readonly kind: MessageKind;
   readonly topic: number;
 };
+
+/** Remembers the state before each call of a setup, since a host can go back to it. */
+class Setup extends TestGateway {
+  readonly states: HarnessState[] = [];
+
+  override direct(...call: Parameters<TestGateway["direct"]>): Verdict {
+    this.states.push(this.chain.dump());
+    return super.direct(...call);
+  }
+}
 
 const RICH = 10n ** 33n;
 const NAMES = ["alice", "bruno", "carol", "dmitri", "erin", "farid"];
 
 export class Stage implements Cast {
-  readonly gateway: TestGateway;
+  readonly gateway: Setup;
+  /** By topic. */
+  readonly setupStates: HarnessState[][] = [];
   readonly people: readonly Signer[];
   readonly observer = person("observer", "secp256k1");
   readonly organiser = numbered(0);
@@ -49,24 +65,24 @@ export class Stage implements Cast {
     };
     this.people = NAMES.map(named);
     this.strangers = [named("xenia"), named("yusuf")];
-    this.gateway = new TestGateway({ wasm, settings: { admin: onSecret(this.organiser), ...settings } });
+    this.gateway = new Setup({ wasm, settings: { admin: onSecret(this.organiser), ...settings } });
     this.startMs = this.gateway.chain.timeMs;
     this.records.watch(this.gateway.chain);
     this.#fund();
 
-    const declared = new Map(
-      [...CRATE, ...topics].flatMap((declare, topic) =>
-        Object.entries(declare(this)).map(
-          ([name, declaration]) => [name, { ...declaration, topic }] as const,
-        ),
-      ),
-    );
-    const listed = messagesOf(schema);
-    this.undeclared = listed.map(({ name }) => name).filter((name) => !isDeclared(declared.get(name)));
-    this.messages = listed.flatMap((message) => {
-      const declaration = declared.get(message.name);
-      return declaration ? [{ ...declaration, ...message }] : [];
-    });
+    const kinds = new Map(messagesOf(schema).map(({ name, kind }) => [name, kind]));
+    const declared = new Map<string, Message>();
+    for (const [topic, declare] of [...CRATE, ...topics].entries()) {
+      for (const [name, declaration] of Object.entries(declare(this))) {
+        const [tag = ""] = name.split("/");
+        const kind = kinds.get(tag);
+        declared.delete(name);
+        if (kind && isDeclared(declaration)) declared.set(name, { ...declaration, name, tag, kind, topic });
+      }
+      this.setupStates.push(this.gateway.states.splice(0));
+    }
+    this.messages = [...declared.values()];
+    this.undeclared = [...kinds.keys()].filter((name) => !this.messages.some(({ tag }) => tag === name));
   }
 
   nameOf({ address }: Signer): string {
@@ -76,11 +92,9 @@ export class Stage implements Cast {
   /** A session key that may do everything for `owner`, up to a cap. */
   session(owner: Signer): Promise<Signer> {
     const names = (kind: MessageKind): string[] =>
-      this.messages.filter((message) => message.kind === kind).map(({ name }) => name);
+      this.messages.filter((message) => message.kind === kind).map(({ tag }) => tag);
     const scope = {
-      actions: names("action")
-        .filter((name) => !name.startsWith("revoke_"))
-        .slice(0, 32),
+      actions: [...new Set(names("action"))].filter((name) => !name.startsWith("revoke_")).slice(0, 32),
       spend: [OSMO_TRACE, RARE_TOKEN].map((denom) => ({ denom, amount: RICH })),
       expires: this.gateway.at(300 * DAY),
       id: "1".repeat(32),
@@ -106,6 +120,6 @@ export class Stage implements Cast {
   }
 }
 
-function isDeclared(declaration: Declaration | undefined): boolean {
-  return Object.keys(declaration?.secrets ?? {}).length > 0 || Boolean(declaration?.noSecrets?.trim());
+function isDeclared({ secrets = {}, noSecrets = "" }: Declaration): boolean {
+  return Object.keys(secrets).length > 0 || noSecrets.trim() !== "";
 }

@@ -47,7 +47,7 @@ export class Trial {
         this.#note(step, await probe(this.#worlds, step.probe, this.#envelopes, this.#strongest));
       } else if (this.#strongest === "host") {
         this.compared.add("host");
-        this.#note(step, await hostSession(this.#worlds, step.seed, step.runs));
+        this.#note(step, await hostSession(this.#worlds, step));
       }
     }
     return this;
@@ -81,7 +81,7 @@ export class Trial {
 
     this.#tell(step, sent, [...new Set(codes)].join(" | "));
     if (sent[0].receiptKey) this.#envelopes = sent;
-    if (differs && codes.includes("executed")) {
+    if (differs && codes.includes("executed") && reallyDiffer(sent)) {
       this.compared.add("public");
       if (seesAtMost("node", this.#strongest)) this.compared.add("node");
     }
@@ -173,4 +173,9 @@ export class Trial {
       });
     }
   }
+}
+
+/** A secret with only one possible value makes two equal worlds, which prove nothing. */
+function reallyDiffer([a, b]: Pair<Sent>): boolean {
+  return Buffer.compare(a.bytes, b.bytes) !== 0;
 }

@@ -80,8 +80,8 @@ export class World {
 
   /** A query, or a direct transaction of the call's signer. */
   async plain({ call, signer, fields, longest, funds }: Made, padding = 0): Promise<HarnessMessage> {
-    const { name, kind } = call.message;
-    const body = { [name]: fields };
+    const { tag, kind } = call.message;
+    const body = { [tag]: fields };
     const padded = (json: unknown): Buffer => Buffer.from(" ".repeat(padding) + toJson(json));
     if (kind === "query") return { query: padded(body) };
     if (kind === "public_query") return { query: padded({ extension: { query: body } }) };
@@ -98,7 +98,7 @@ export class World {
   /** Waits until the request can be made, and puts it on the wire. */
   async send({ call, seed, route, bySession }: Request): Promise<Sent> {
     const { gateway, stage } = this;
-    const { name, after = 0 } = call.message;
+    const { tag, after = 0 } = call.message;
     gateway.chain.advance(Math.max(stage.startMs + after - gateway.chain.timeMs, 0) + 1000);
     const made = await this.make(call);
     if (route === "direct") {
@@ -108,9 +108,9 @@ export class World {
     const random = new Random(seed);
     const { envelope, receiptKey } = await gateway.seal(
       bySession ? await stage.session(made.signer) : made.signer,
-      { [name]: made.fields },
+      { [tag]: made.fields },
       {
-        padAs: { [name]: made.longest },
+        padAs: { [tag]: made.longest },
         leastFunds: made.funds[0],
         id: new Random(`${seed}/${this.trial.salt}`).bytes(16).toString("hex"),
       },
