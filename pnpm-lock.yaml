@@ -201,6 +201,9 @@ importers:
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
+      '@sealgate/testkit':
+        specifier: workspace:*
+        version: link:../testkit
       commander:
         specifier: ^14.0.3
         version: 14.0.3

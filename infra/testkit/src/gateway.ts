@@ -4,7 +4,6 @@ import { type CallResult, ContractHarness } from "@sealgate/devnet/harness";
 import {
   type GatewayKey,
   grantText,
-  keySigner,
   openReceipt,
   paddedLength,
   queryText,
@@ -152,12 +151,8 @@ export class TestGateway {
       : { code: receipt.code, data: undefined, receipt, result };
   }
 
-  /** A key that acts for `granter`, for a day unless `fields` say otherwise. */
-  async grant(
-    granter: Signer,
-    fields: Fields<typeof grantText>,
-    grantee: Signer = keySigner("ed25519"),
-  ): Promise<Signer> {
+  /** The grantee, now signing for the granter: for a day unless `fields` say otherwise. */
+  async grant(granter: Signer, grantee: Signer, fields: Fields<typeof grantText>): Promise<Signer> {
     const { signers: _, ...statement } = this.#statement([granter]);
     const text = grantText({ ...statement, expires: this.at(DAY), grantee: grantee.address, ...fields });
     return { ...grantee, grant: { text, credential: await granter.sign(text) } };

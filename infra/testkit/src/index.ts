@@ -1,4 +1,4 @@
-export { numbered, OSMO, OSMO_TRACE, onSecret, osmo, person } from "./accounts.ts";
+export { KINDS, numbered, OSMO, OSMO_TRACE, onSecret, osmo, person } from "./accounts.ts";
 export { DAY, HOUR, TestGateway, type Verdict } from "./gateway.ts";
 export type { Declaration, Observer, Scene, Topic } from "./leaks/declaration.ts";
 export type { Finding } from "./leaks/finding.ts";

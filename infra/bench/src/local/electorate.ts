@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { numbered } from "../../../e2e/extensions/bench.ts";
+import { numbered } from "@sealgate/testkit";
 
 export const VOTERS = 100_000;
 const BUILD = fileURLToPath(new URL("./electorate-process.ts", import.meta.url));

@@ -15,9 +15,7 @@ import {
   voting,
 } from "@sealgate/sdk";
 import { buildElectorate } from "@sealgate/sdk/electorate";
-import { vote } from "../../../e2e/extensions/actions.ts";
-import { Bench, numbered, osmo, person } from "../../../e2e/extensions/bench.ts";
-import { KINDS } from "../../../e2e/gateway/gateway.ts";
+import { KINDS, numbered, osmo, person, TestGateway } from "@sealgate/testkit";
 import { sum } from "../statistics.ts";
 import { VOTERS, voters } from "./electorate.ts";
 
@@ -120,8 +118,9 @@ async function actionGas({ devnet }: Stack, client: Gateway, meter: Meter): Prom
 
 /** On the VM without a chain, where 10,000 ballots take seconds. */
 async function gasByBallots(): Promise<Gas["byBallots"]> {
-  const bench = new Bench();
-  const ballot = vote(bench.propose(), "yes");
+  const bench = new TestGateway();
+  bench.must(numbered(0), { create_proposal: { name: "Budget", description: "", duration_seconds: 600 } });
+  const ballot = { vote: { proposal_id: "1", vote: "yes" } };
   const gas: Gas["byBallots"] = {};
   for (let count = 1; count <= 10_000; count++) {
     bench.must(numbered(count), ballot);

@@ -101,7 +101,7 @@ export class Stage implements Cast {
     };
     const session =
       this.#sessions.get(owner.address) ??
-      this.gateway.grant(owner, scope, person(`session of ${owner.address}`, "secp256k1"));
+      this.gateway.grant(owner, person(`session of ${owner.address}`, "secp256k1"), scope);
     this.#sessions.set(owner.address, session);
     return session;
   }
