@@ -25,8 +25,7 @@ export function freshList(...weights: bigint[]): VoterList {
   return buildElectorate(weights.map((weight) => ({ address: keySigner("adr036").address, weight })));
 }
 
-export async function propose(electorate: NewProposal["electorate"]): Promise<number> {
+export async function propose(electorate: NewProposal["electorate"]): Promise<{ proposalId: number }> {
   const client = voting(connect(world.stack.network, { signer: keySigner("adr036") }));
-  return expectExecuted(await client.createProposal({ name: "A vote", durationSeconds: 3600, electorate }))
-    .proposalId;
+  return expectExecuted(await client.createProposal({ name: "A vote", durationSeconds: 3600, electorate }));
 }

@@ -12,6 +12,7 @@ export interface HttpAnswer {
 export interface HttpOptions {
   /** Posted as JSON. */
   readonly body?: object;
+  readonly headers?: Readonly<Record<string, string>>;
   readonly signal?: AbortSignal;
 }
 
@@ -23,15 +24,16 @@ const RETRY_DELAYS_MS = [0, 250];
  * A cut connection or a proxy's error page is retried: every request the SDK makes is safe to repeat.
  */
 export async function fetchJson(base: string, path: string, options: HttpOptions = {}): Promise<HttpAnswer> {
-  const { body, signal } = options;
+  const { body, headers, signal } = options;
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   // Errors name only the origin: the rest of a URL can hold an API key.
   const url = new URL(base).origin;
   const request = {
     signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+    headers,
     ...(body && {
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers: { ...headers, "content-type": "application/json" },
       body: JSON.stringify(body),
     }),
   };

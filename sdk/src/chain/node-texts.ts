@@ -10,6 +10,8 @@ export const NODE_TEXTS = {
   noLabel: /unknown address/,
   noCode: /failed to get code info for code id/,
   noTransaction: /tx \(\w+\) not found/,
+  noSuchQuery: /unknown query path/,
+  prunedHeight: /failed to load state at height|version does not exist/,
 
   // Contract calls.
   contractError: /encrypted: ([A-Za-z0-9+/=]+)(?::|$)/,

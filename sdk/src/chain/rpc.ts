@@ -112,7 +112,7 @@ function toVerdict({ code, codespace, log }: z.infer<typeof verdict>): Verdict {
   return { code: code ?? 0, codespace: codespace ?? "", log: log ?? "" };
 }
 
-async function call<T>(
+export async function call<T>(
   chain: RpcEndpoint,
   method: string,
   params: object,

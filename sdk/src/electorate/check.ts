@@ -1,5 +1,10 @@
 import { SealgateError } from "../errors.ts";
-import type { ElectorateSummary } from "../extensions/voting/types.ts";
+
+interface Figures {
+  readonly root: string;
+  readonly size: number;
+  readonly totalWeight: bigint;
+}
 
 /** A list is not what the chain says of it. */
 export class ElectorateMismatchError extends SealgateError {
@@ -8,32 +13,51 @@ export class ElectorateMismatchError extends SealgateError {
   /**
    * `other_list`: the roots differ, which says nothing against the proposal.
    * `misstated`: the root is right, so the proposal's own size or total weight is false.
+   * `false_source`: the snapshot that it names gives another list.
    */
-  readonly reason: "other_list" | "misstated";
+  readonly reason: "other_list" | "misstated" | "false_source";
 
-  constructor(list: ElectorateSummary, stated: ElectorateSummary) {
-    const misstated = list.root === stated.root.toLowerCase();
-    super(
-      misstated
-        ? `The electorate is misstated: the chain says ${figuresOf(stated)}, but its list has ${figuresOf(list)}.`
-        : "This is not the electorate's list: its voters or weights differ.",
-      misstated
-        ? { advice: "Do not vote, and do not trust the result." }
-        : { details: `its root is ${list.root}, not ${stated.root}` },
-    );
-    this.reason = misstated ? "misstated" : "other_list";
+  constructor(reason: ElectorateMismatchError["reason"], list: Figures, stated: Figures) {
+    const messages = {
+      other_list: "This is not the electorate's list: its voters or weights differ.",
+      misstated: `The electorate is misstated: the chain says ${figuresOf(stated)}, but its list has ${figuresOf(list)}.`,
+      false_source: `The electorate is not the snapshot that it names, which has ${figuresOf(list)}.`,
+    };
+    super(messages[reason], {
+      advice: reason === "other_list" ? undefined : "Do not vote, and do not trust the result.",
+      details: reason === "misstated" ? undefined : `the root is ${list.root}, not ${stated.root}`,
+    });
+    this.reason = reason;
   }
 }
 
-/** The contract sees only the root, and takes size and total on trust. This compares all three. */
-export function checkElectorate(list: ElectorateSummary, stated: ElectorateSummary): void {
-  const same =
-    list.root === stated.root.toLowerCase() &&
-    list.size === stated.size &&
-    list.totalWeight === stated.totalWeight;
-  if (!same) throw new ElectorateMismatchError(list, stated);
+/**
+ * The contract sees only the root, and takes size and total on trust. This compares all three.
+ * `origin` is `snapshot` for a list that was rebuilt from the electorate's own `source`.
+ */
+export function checkElectorate(list: Figures, stated: Figures, origin: "list" | "snapshot" = "list"): void {
+  if (list.root !== stated.root.toLowerCase()) {
+    throw new ElectorateMismatchError(origin === "list" ? "other_list" : "false_source", list, stated);
+  }
+  if (list.size !== stated.size || list.totalWeight !== stated.totalWeight) {
+    throw new ElectorateMismatchError("misstated", list, stated);
+  }
 }
 
-function figuresOf({ size, totalWeight }: ElectorateSummary): string {
+// Beside the membership and not in it, which goes on the wire and into users' files as it is.
+const lists = new WeakMap<object, Figures>();
+
+export function vouchedBy<Membership extends object>(list: Figures, membership: Membership): Membership {
+  lists.set(membership, list);
+  return membership;
+}
+
+/** Refuses a misstated electorate, where the membership came straight from its list. */
+export function checkMembership(membership: object | undefined, stated: Figures | undefined): void {
+  const list = membership && lists.get(membership);
+  if (list && list.root === stated?.root) checkElectorate(list, stated);
+}
+
+function figuresOf({ size, totalWeight }: Figures): string {
   return `${size} ${size === 1 ? "voter" : "voters"} with a total weight of ${totalWeight}`;
 }

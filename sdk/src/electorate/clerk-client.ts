@@ -16,6 +16,9 @@ const PUBLISH_DELAYS_MS = [250, 1000, 2000, 4000];
 const FETCH_DELAYS_MS = [250];
 const refusal = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 
+/** Where the clerk finds the list's root on the chain. */
+export type NamedBy = { readonly proposalId: number } | { readonly space: string };
+
 export interface ClerkCallOptions {
   readonly signal?: AbortSignal;
 }
@@ -36,11 +39,14 @@ export class ClerkError extends SealgateError {
 /** Hands the clerk a list whose root a proposal or space already names. Safe to repeat. */
 export async function publishElectorate(
   network: Pick<Network, "clerk">,
-  list: VoterList,
+  list: Pick<VoterList, "root" | "encode">,
+  namedBy: NamedBy,
   { signal }: ClerkCallOptions = {},
 ): Promise<void> {
   const url = listUrl(network, list.root);
   if (!url) throw new ClerkError("no_clerk", "The network file names no clerk to publish the list with.");
+  if ("space" in namedBy) url.searchParams.set("space", namedBy.space);
+  else url.searchParams.set("proposal", String(namedBy.proposalId));
   const request = { method: "POST", headers: { "content-type": "application/octet-stream" } };
   const upload = async (): Promise<void> => {
     const { status, body } = await exchange(url, { ...request, body: new Uint8Array(list.encode()) }, signal);

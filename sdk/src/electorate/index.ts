@@ -1,8 +1,13 @@
 export { checkElectorate, ElectorateMismatchError } from "./check.ts";
-export { ClerkError, fetchElectorate, publishElectorate } from "./clerk-client.ts";
+export { ClerkError, fetchElectorate, type NamedBy, publishElectorate } from "./clerk-client.ts";
 export { ElectorateError, type ElectorateProblem } from "./error.ts";
 export { ELECTORATE_LIMITS } from "./limits.ts";
-export { parseElectorate } from "./parse.ts";
+export type { FilePreview, ReadOptions, Remedy } from "./options.ts";
+export { type ElectorateReading, parseElectorate, readElectorate } from "./parse.ts";
+export type { SnapshotProgress } from "./snapshot/census.ts";
+export { SnapshotError } from "./snapshot/error.ts";
+export { describeSource } from "./snapshot/source.ts";
+export { repeatSnapshot, type Snapshot, type SnapshotRequest, takeSnapshot } from "./snapshot/take.ts";
 export {
   buildElectorate,
   decodeElectorate,
@@ -11,3 +16,4 @@ export {
   type Membership,
   type VoterList,
 } from "./tree.ts";
+export { formatElectorate } from "./write.ts";

@@ -2,6 +2,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { base64, hex } from "@scure/base";
 import { accountOf } from "../address.ts";
+import { vouchedBy } from "./check.ts";
 import { ACCOUNT_BYTES, CompactList, compareBytes, WEIGHT_BYTES } from "./compact.ts";
 import { Roll } from "./roll.ts";
 
@@ -31,6 +32,8 @@ export interface Electorate {
 
 /** An electorate that can be handed on. */
 export interface VoterList extends Electorate {
+  /** For a snapshot: where it came from, which a proposal records. See `repeatSnapshot`. */
+  readonly source?: string;
   /** The compact form, which the clerk serves and `decodeElectorate` reads. */
   encode(): Uint8Array;
 }
@@ -39,8 +42,7 @@ export function buildElectorate(entries: Iterable<ElectorateEntry>): VoterList {
   const roll = new Roll();
   let position = 0;
   for (const { address, weight } of entries) roll.add(++position, address, () => weight);
-  roll.assertValid();
-  return treeOf(CompactList.of(roll.voters));
+  return treeOf(CompactList.of(roll.close().voters));
 }
 
 /** Root, size and total are computed from the bytes. Compare them with the chain's: see `checkElectorate`. */
@@ -48,19 +50,18 @@ export function decodeElectorate(bytes: Uint8Array): VoterList {
   return treeOf(new CompactList(new Uint8Array(bytes)));
 }
 
-function treeOf(list: CompactList): VoterList {
+export function treeOf(list: CompactList): VoterList {
   const levels: Uint8Array[] = [];
   let level = leavesOf(list);
   for (; level.length > HASH_BYTES; level = parentsOf(level)) levels.push(level);
+  const summary = { root: hex.encode(level), size: list.size, totalWeight: list.totalWeight };
   return {
-    root: hex.encode(level),
-    size: list.size,
-    totalWeight: list.totalWeight,
+    ...summary,
     membership(address: string): Membership | undefined {
       const index = list.indexOf(accountOf(address));
       if (index === undefined) return undefined;
       const proof = levels.map((hashes, height) => base64.encode(hashAt(hashes, (index >> height) ^ 1)));
-      return { weight: list.weight(index).toString(), proof };
+      return vouchedBy(summary, { weight: list.weight(index).toString(), proof });
     },
     encode: () => list.bytes.slice(),
   };

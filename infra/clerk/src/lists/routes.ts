@@ -3,14 +3,13 @@ import { HttpError, type HttpRoute, RateLimit, readBody } from "@sealgate/relaye
 import { InvalidInputError } from "@sealgate/sdk";
 import { decodeElectorate, ELECTORATE_LIMITS, type VoterList } from "@sealgate/sdk/electorate";
 import type { Desk } from "../chores/chore.ts";
-import { NamedRoots } from "./named-roots.ts";
+import { namedRoots } from "./named-roots.ts";
 import type { ListShelf } from "./shelf.ts";
 
 const LIST = /^\/electorates\/([0-9a-f]{64})\.bin$/;
 const CLIENTS_AT_FULL_RATE = 10;
 
 export function listRoutes({ gateway, settings, metrics, log }: Desk, shelf: ListShelf): HttpRoute[] {
-  const named = new NamedRoots(gateway);
   const rateLimit = new RateLimit(
     {
       per_client_per_minute: settings.uploadsPerMinute,
@@ -21,11 +20,15 @@ export function listRoutes({ gateway, settings, metrics, log }: Desk, shelf: Lis
   );
 
   /** The cheap refusals come first: hashing a large list takes a second. */
-  async function store(root: string, request: IncomingMessage): Promise<{ size: number; isNew: boolean }> {
+  async function store(
+    root: string,
+    query: URLSearchParams,
+    request: IncomingMessage,
+  ): Promise<{ size: number; isNew: boolean }> {
     await rateLimit.admit(request);
     const bytes = await readBody(request, ELECTORATE_LIMITS.listBytes);
-    if (!(await named.has(root))) {
-      throw new HttpError(403, "unknown_root", "no proposal or space names this root");
+    if (!(await namedRoots(gateway, query)).includes(root)) {
+      throw new HttpError(403, "unknown_root", "that proposal or space does not name this root");
     }
     const list = decoded(bytes);
     if (list.root !== root) throw new HttpError(400, "wrong_root", `the list's root is ${list.root}`);
@@ -53,8 +56,8 @@ export function listRoutes({ gateway, settings, metrics, log }: Desk, shelf: Lis
       method: "POST",
       pattern: LIST,
       cors: true,
-      async handle({ raw, params: [root = ""] }) {
-        const { size, isNew } = await store(root, raw).catch((error: unknown) => {
+      async handle({ raw, query, params: [root = ""] }) {
+        const { size, isNew } = await store(root, query, raw).catch((error: unknown) => {
           metrics.uploads.inc({ result: error instanceof HttpError ? error.code : "unavailable" });
           throw error;
         });

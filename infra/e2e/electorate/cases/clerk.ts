@@ -18,8 +18,8 @@ async function ownClerk(name: string, options: Partial<ClerkOptions> = {}) {
   return { clerk, fileOf: (root: string) => join(dataDir, `public/electorates/${root}.bin`) };
 }
 
-async function upload(url: string, root: string, body: Uint8Array) {
-  const answer = await fetch(`${url}/electorates/${root}.bin`, {
+async function upload(url: string, root: string, body: Uint8Array, query = "proposal=999") {
+  const answer = await fetch(`${url}/electorates/${root}.bin?${query}`, {
     method: "POST",
     body: new Uint8Array(body),
   });
@@ -32,15 +32,20 @@ export function clerkCases(): void {
     const url = network.clerk?.url ?? "";
     const list = freshList(90n, 10n);
     expect(await upload(url, list.root, list.encode())).toEqual([403, "unknown_root"]);
-    await propose(list);
-    expect(await upload(url, list.root, freshList(1n).encode())).toEqual([400, "wrong_root"]);
-    expect(await upload(url, list.root, list.encode().slice(0, -1))).toEqual([400, "malformed"]);
+    const [namedBy, other] = await Promise.all([propose(list), propose(freshList(1n))]);
+    const query = `proposal=${namedBy.proposalId}`;
+    for (const wrong of [`proposal=${other.proposalId}`, "space=Nobody"]) {
+      expect(await upload(url, list.root, list.encode(), wrong)).toEqual([403, "unknown_root"]);
+    }
+    expect(await upload(url, list.root, list.encode(), "")).toEqual([400, "malformed"]);
+    expect(await upload(url, list.root, freshList(1n).encode(), query)).toEqual([400, "wrong_root"]);
+    expect(await upload(url, list.root, list.encode().slice(0, -1), query)).toEqual([400, "malformed"]);
     const oversize = new Uint8Array(ELECTORATE_LIMITS.listBytes + 1);
     expect(await upload(url, list.root, oversize)).toEqual([413, "too_large"]);
     expect(await fetchElectorate(network, list)).toBeUndefined();
 
-    await publishElectorate(network, list);
-    await publishElectorate(network, list);
+    await publishElectorate(network, list, namedBy);
+    await publishElectorate(network, list, namedBy);
     expect((await fetchElectorate(network, list))?.encode()).toEqual(list.encode());
     for (const lie of [{ totalWeight: 10n }, { size: 1 }]) {
       await expect(fetchElectorate(network, { ...list, ...lie })).rejects.toMatchObject({
@@ -52,18 +57,22 @@ export function clerkCases(): void {
   it("keeps to its quota and its rate, and a repeated upload mends a damaged file", async () => {
     const { clerk, fileOf } = await ownClerk("small", { quotaMb: 0.005, uploadsPerMinute: 4 });
     const [first, second] = [freshList(1n), freshList(2n)];
-    await Promise.all([propose(first), propose(second)]);
-    await publishElectorate({ clerk }, first);
-    await expect(publishElectorate({ clerk }, second)).rejects.toMatchObject({ reason: "quota_exceeded" });
+    const [ofFirst, ofSecond] = await Promise.all([propose(first), propose(second)]);
+    await publishElectorate({ clerk }, first, ofFirst);
+    await expect(publishElectorate({ clerk }, second, ofSecond)).rejects.toMatchObject({
+      reason: "quota_exceeded",
+    });
 
     await writeFile(fileOf(first.root), second.encode());
     await expect(fetchElectorate({ clerk }, first)).rejects.toMatchObject({ reason: "bad_list" });
-    await publishElectorate({ clerk }, first);
+    await publishElectorate({ clerk }, first, ofFirst);
     expect((await fetchElectorate({ clerk }, first))?.root).toBe(first.root);
 
     await rm(fileOf(first.root));
-    await publishElectorate({ clerk }, second);
-    await expect(publishElectorate({ clerk }, second)).rejects.toMatchObject({ reason: "rate_limited" });
+    await publishElectorate({ clerk }, second, ofSecond);
+    await expect(publishElectorate({ clerk }, second, ofSecond)).rejects.toMatchObject({
+      reason: "rate_limited",
+    });
     const metrics = await (await fetch(`${clerk.url}/metrics`)).text();
     expect(metrics).toContain('sealgate_clerk_uploads_total{result="quota_exceeded"} 1');
     expect(metrics).toContain("sealgate_clerk_list_bytes 4096");
@@ -71,8 +80,8 @@ export function clerkCases(): void {
 
   it("has a folder that a static host can serve", async () => {
     const list = freshList(5n, 6n, 7n);
-    await propose(list);
-    await publishElectorate(world.stack.network, list);
+    const namedBy = await propose(list);
+    await publishElectorate(world.stack.network, list, namedBy);
     const host = createServer(async ({ url = "" }, response) => {
       const path = join(world.dir, "devnet-clerk-data/public", url.replace("/mirror", ""));
       response.end(await readFile(path).catch(() => void response.writeHead(404)));
@@ -81,7 +90,7 @@ export function clerkCases(): void {
     await once(host, "listening");
     const clerk = { url: `http://127.0.0.1:${(host.address() as AddressInfo).port}/mirror/` };
     expect((await fetchElectorate({ clerk }, list))?.totalWeight).toBe(18n);
-    await expect(publishElectorate({ clerk }, list)).rejects.toThrow(/static host/);
+    await expect(publishElectorate({ clerk }, list, namedBy)).rejects.toThrow(/static host/);
   });
 
   it("is not ready while the gateway does not answer", async () => {

@@ -1,14 +1,10 @@
-import { LimitError } from "../errors.ts";
-import { problemAt } from "./error.ts";
-import { MAX_FILE_BYTES } from "./limits.ts";
+import { problemAt } from "../error.ts";
 
 /** The file's text, without a byte-order mark and with `\n` line ends. */
 export function decodeText(file: Uint8Array | string): string {
-  if (file.length > MAX_FILE_BYTES)
-    throw new LimitError("The electorate file", file.length, MAX_FILE_BYTES, "bytes");
   const text = typeof file === "string" ? file : new TextDecoder(encodingOf(file)).decode(file);
   if (/^(PK\p{Cc}|\uFFFD+\p{Cc})/u.test(text) || text.slice(0, 200).includes("\0")) {
-    throw problemAt(1, "This is not UTF-8 or UTF-16 text. Save a spreadsheet as CSV first.");
+    throw problemAt(1, "This is not UTF-8 or UTF-16 text. Save a spreadsheet as CSV or xlsx first.");
   }
   return text
     .replace(/^\uFEFF+/, "")
@@ -26,6 +22,11 @@ function encodingOf([first, second]: Uint8Array): string {
 export function cleanCell(cell: string): string {
   const trimmed = cell.replace(/[\u200B-\u200F\u2060\uFEFF]/g, "").trim();
   return trimmed.replace(/^=?(["'])(.*)\1$|^'(.*)$/, "$2$3").trim();
+}
+
+/** A number of JSON or of a workbook, whose point always starts decimals, spelled so that 1.000 is not ambiguous. */
+export function machineNumber(source: string): string {
+  return source.replace(/\.0+$/, "").replace(/\.\d{3}$/, "$&0");
 }
 
 /** Turns offsets into line numbers. Offsets must not decrease from call to call. */
