@@ -21,7 +21,13 @@ export function reportFailure(error: unknown, json: boolean): void {
   if (!json) return;
   const code = error instanceof SealgateError ? error.code : "error";
   const problems = error instanceof SealgateError && "problems" in error ? error.problems : undefined;
-  printResult({ json }, { error: { code, message: messageOf(error), problems } }, "");
+  const { problemCount, reason, leastWeight }: Record<string, unknown> =
+    problems || code === "snapshot" || code === "electorate_mismatch" ? Object(error) : {};
+  printResult(
+    { json },
+    { error: { code, message: messageOf(error), problems, problemCount, reason, leastWeight } },
+    "",
+  );
 }
 
 /** Rows as aligned columns, or `whenEmpty`. */

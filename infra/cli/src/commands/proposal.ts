@@ -1,5 +1,4 @@
 import { type Gateway, type Proposal, voting } from "@sealgate/sdk";
-import type { Membership } from "@sealgate/sdk/electorate";
 import type { Command } from "commander";
 import {
   basisPoints,
@@ -13,6 +12,15 @@ import {
   withClosing,
   withPaging,
 } from "../arguments.ts";
+import { loadElectorate, withReadOptions } from "../electorate/file.ts";
+import {
+  auditList,
+  electorateRows,
+  type ListOptions,
+  membershipIn,
+  publishCreated,
+} from "../electorate/lists.ts";
+import { verifyCommand } from "../electorate/verify.ts";
 import { CliError } from "../errors.ts";
 import {
   type AccountOptions,
@@ -24,33 +32,33 @@ import {
 } from "../network-file.ts";
 import { printResult, table } from "../output.ts";
 import { type RequestOptions, requestCommand, runRequest } from "../request.ts";
-import { loadElectorate, requireMembership } from "./electorate.ts";
 
-interface CreateOptions extends RequestOptions, ClosingOptions {
+interface CreateOptions extends RequestOptions, ClosingOptions, ListOptions {
   readonly description?: string;
   readonly option?: string[];
-  readonly electorate?: string;
+  readonly publish: boolean;
   readonly quorum?: number;
   readonly threshold?: number;
   readonly minBallots?: number;
 }
 
-type VoteOptions = RequestOptions & { readonly electorate?: string };
+type VoteOptions = RequestOptions & ListOptions;
 
 export function proposalCommand(): Command {
   return commandGroup("proposal", "hold a confidential vote", [
-    withClosing(requestCommand("create <name>", "open a proposal"))
+    withReadOptions(withClosing(requestCommand("create <name>", "open a proposal")))
       .option("--description <text>", "what is to be decided")
       .option("--option <names...>", "2 to 16 options (default: yes no abstain no_with_veto)")
-      .option("--electorate <file>", "a CSV or JSON list of voters and weights (default: anyone may vote)")
+      .option("--electorate <file>", "a list of voters and weights (default: anyone may vote)")
+      .option("--no-publish", "keep that list from the clerk, and so from the public")
       .option("--quorum <percent>", "the share of the electorate's weight that must vote", basisPoints)
       .option("--threshold <percent>", "the share that the winner needs", basisPoints)
       .option("--min-ballots <count>", "with fewer ballots the totals stay hidden", wholeNumber(0))
       .action(create),
-    requestCommand("vote", "cast or replace your ballot")
+    withReadOptions(requestCommand("vote", "cast or replace your ballot"))
       .argument("<id>", "the proposal", id)
       .argument("<option>")
-      .option("--electorate <file>", "the proposal's list of voters, if it has one")
+      .option("--electorate <file>", "the proposal's list of voters (default: the clerk's)")
       .action(vote),
     requestCommand("close", "close a proposal whose time is up, which reveals the totals")
       .argument("<id>", "the proposal", id)
@@ -58,9 +66,11 @@ export function proposalCommand(): Command {
         runRequest(options, (gateway, tracking) => voting(gateway).close(proposalId, tracking)),
       ),
     withPaging(networkCommand("list", "list proposals")).action(list),
-    networkCommand("show", "show a proposal and its result")
+    withReadOptions(networkCommand("show", "show a proposal and its result"))
       .argument("<id>", "the proposal", id)
+      .option("--electorate <file>", "check it against this list of voters (default: the clerk's)")
       .action(show),
+    verifyCommand(),
     accountCommand("my-vote", "show your own ballot").argument("<id>", "the proposal", id).action(showBallot),
   ]);
 }
@@ -74,11 +84,18 @@ async function create(name: string, options: CreateOptions): Promise<void> {
     thresholdBps: options.threshold,
     minBallots: options.minBallots,
     ...closingOf(options),
-    electorate: options.electorate ? await loadElectorate(options.electorate) : undefined,
+    electorate: options.electorate ? await loadElectorate(options.electorate, options) : undefined,
   };
   await runRequest(
     options,
-    (gateway, tracking) => voting(gateway).createProposal(proposal, tracking),
+    async (gateway, tracking) => {
+      const outcome = await voting(gateway).createProposal(proposal, tracking);
+      if (outcome.status !== "executed" || !proposal.electorate || !options.publish) return outcome;
+      return {
+        ...outcome,
+        published: await publishCreated(gateway.network, proposal.electorate, outcome.data),
+      };
+    },
     ({ proposalId }) => `Proposal ${proposalId} is open.`,
   );
 }
@@ -91,25 +108,17 @@ function vote(proposalId: number, option: string, options: VoteOptions): Promise
         advice: `Choose one of: ${proposal.options.join(", ")}.`,
       });
     }
-    const membership = await membershipIn(proposal, gateway.address ?? "", options.electorate);
+    const membership =
+      proposal.electorate &&
+      (await membershipIn(
+        gateway.network,
+        proposal.electorate,
+        { proposalId },
+        gateway.address ?? "",
+        options,
+      ));
     return voting(gateway).vote({ proposalId, option, membership }, tracking);
   });
-}
-
-async function membershipIn(
-  proposal: Proposal,
-  address: string,
-  file: string | undefined,
-): Promise<Membership | undefined> {
-  if (!proposal.electorate) return undefined;
-  if (!file)
-    throw new CliError(`Proposal ${proposal.id} has a list of voters.`, {
-      advice: "Name it with --electorate.",
-    });
-  const electorate = await loadElectorate(file);
-  if (electorate.root !== proposal.electorate.root)
-    throw new CliError(`${file} is not the list of proposal ${proposal.id}.`);
-  return requireMembership(electorate, address, file);
 }
 
 async function list(options: NetworkOptions & PageOptions): Promise<void> {
@@ -123,22 +132,30 @@ async function list(options: NetworkOptions & PageOptions): Promise<void> {
   printResult(options, { proposals }, table(rows, "No proposals."));
 }
 
-async function show(proposalId: number, options: NetworkOptions): Promise<void> {
-  const proposal = await findProposal(await publicGateway(options), proposalId);
+async function show(proposalId: number, options: NetworkOptions & ListOptions): Promise<void> {
+  const gateway = await publicGateway(options);
+  const proposal = await findProposal(gateway, proposalId);
   const { result, electorate } = proposal;
+  const audit = electorate && (await auditList(gateway.network, electorate, { proposalId }, options));
   const rows = [
     ["Name", proposal.name],
     ...proposal.description.split(/\r?\n/).map((line, at) => [at === 0 ? "Description" : "", line]),
     ["Creator", proposal.creator],
     ["Options", proposal.options.join(", ")],
-    ["Electorate", electorate ? `${electorate.size} voters, root ${electorate.root}` : "anyone"],
+    ...electorateRows(electorate, audit),
+    ["Quorum", `${proposal.quorumBps / 100}%`],
+    ["Threshold", `${proposal.thresholdBps / 100}%`],
+    ["Least ballots", String(proposal.minBallots)],
     ["Closes", proposal.closesAt.toISOString()],
     ["Status", proposal.status],
     ["Ballots", String(proposal.turnout)],
     ...(result ? [["Outcome", [result.outcome, result.winner].filter(Boolean).join(": ")]] : []),
     ...(result?.totals ?? []).map(({ option, weight }) => ["", `${weight} for ${option}`]),
+    ...(result && audit?.status === "misstated"
+      ? [["", "Do not trust this result: the electorate is misstated."]]
+      : []),
   ];
-  printResult(options, proposal, table(rows));
+  printResult(options, { ...proposal, electorateCheck: audit }, table(rows));
 }
 
 async function showBallot(proposalId: number, options: AccountOptions): Promise<void> {
