@@ -1,122 +1,110 @@
-import type { Proposal } from "@sealgate/sdk";
-import { type ReactNode, useRef, useState } from "react";
+import type { Outcome } from "@sealgate/sdk";
+import type { NamedBy } from "@sealgate/sdk/electorate";
+import dynamic from "next/dynamic";
+import { type ReactNode, useEffect, useState } from "react";
 import { FieldError } from "../../forms/form-reader.ts";
-import { formatCount, plural, shorten } from "../../lib/text.ts";
-import { Spinner } from "../../ui/button.tsx";
-import { TextField } from "../../ui/fields.tsx";
-import { Notice } from "../../ui/notice.tsx";
-import { examineList, rememberList } from "./lists.ts";
-import type { Report, ValidList } from "./report.ts";
+import { useApp } from "../../state/app.tsx";
+import { Segments } from "../../ui/fields.tsx";
+import { DraftSummary } from "./draft-summary.tsx";
+import { FileSource } from "./file-source.tsx";
+import type { Draft, Stated } from "./jobs.ts";
+import { publishList } from "./publishing.ts";
+import { markUnpublished, rememberList } from "./storage.ts";
+import { Tick } from "./tick.tsx";
 
-const PROBLEMS_SHOWN = 20;
+const SnapshotSource = dynamic(async () => (await import("./snapshot-source.tsx")).SnapshotSource, {
+  ssr: false,
+});
 
-interface ElectorateFile {
-  readonly report: Report | "reading" | undefined;
-  choose(file: File | undefined): Promise<void>;
-  /** The list for a new proposal, or a FieldError. */
-  required(): NonNullable<Proposal["electorate"]>;
+const SOURCES = ["A file", "Stakers", "Token holders"] as const;
+
+interface NewElectorate {
+  readonly draft: Draft | undefined;
+  readonly publish: boolean;
+  setDraft(draft: Draft | undefined): void;
+  setPublish(publish: boolean): void;
+  /** The list for a new proposal or space, or a FieldError. */
+  required(): Stated;
+  /** Wraps the request that creates it: keeps the list in this browser, and publishes it once it is on the chain. */
+  creating<Data>(
+    send: () => Promise<Outcome<Data>>,
+    namedBy: (data: Data) => NamedBy,
+  ): Promise<Outcome<Data>>;
 }
 
-export function useElectorateFile(): ElectorateFile {
-  const [report, setReport] = useState<ElectorateFile["report"]>();
-  const latest = useRef<File>(undefined);
+export function useNewElectorate(): NewElectorate {
+  const { network } = useApp();
+  const [draft, setDraft] = useState<Draft>();
+  const [publish, setPublish] = useState(true);
   return {
-    report,
-    async choose(file) {
-      latest.current = file;
-      setReport(file && "reading");
-      if (!file) return;
-      const result = await examineList({ file });
-      if ("root" in result) await rememberList(result.root, file);
-      if (latest.current === file) setReport(result);
-    },
+    draft,
+    publish,
+    setDraft,
+    setPublish,
     required() {
-      if (report === "reading") throw new FieldError("list", "The file is still being read.");
-      if (!report || !("root" in report))
-        throw new FieldError("list", "Choose a list of voters that has no problems.");
-      return { root: report.root, size: report.size, totalWeight: report.totalWeight };
+      if (!draft)
+        throw new FieldError("list", "First choose a list that has no problems, or take a snapshot.");
+      return draft.summary;
+    },
+    async creating(send, namedBy) {
+      if (!draft) return send();
+      const { root } = draft.summary;
+      await rememberList(root, draft.compact);
+      // With the mark, its page takes up an upload that fails here or that a reload cuts off.
+      if (network.clerk?.url) await markUnpublished(root, publish ? "due" : "withheld");
+      const outcome = await send();
+      if (outcome.status === "executed" && publish && network.clerk?.url) {
+        void publishList(network, root, namedBy(outcome.data), draft.compact).catch(() => undefined);
+      }
+      return outcome;
     },
   };
 }
 
-export function ListInput({
-  hint,
-  onFile,
-}: {
-  readonly hint: string;
-  onFile(file: File | undefined): void;
-}): ReactNode {
-  return (
-    <TextField
-      label="List of voters"
-      name="list"
-      type="file"
-      hint={hint}
-      // Emptied first, so that choosing the same file again after mending it counts as a change.
-      onClick={(event) => {
-        event.currentTarget.value = "";
-      }}
-      onChange={(event) => onFile(event.target.files?.[0])}
-    />
-  );
-}
-
-export function ElectorateField({ list: { report, choose } }: { readonly list: ElectorateFile }): ReactNode {
+export function ElectorateField({ list }: { readonly list: NewElectorate }): ReactNode {
+  const { network } = useApp();
+  const [source, setSource] = useState<(typeof SOURCES)[number]>("A file");
+  const { setDraft } = list;
+  // A list that is no longer on screen must not be the one that is sent.
+  useEffect(() => () => setDraft(undefined), [setDraft]);
+  const published = Boolean(network.clerk?.url) && list.publish;
   return (
     <div className="stack snug">
-      <ListInput
-        hint="A CSV or JSON file of addresses and weights. Only its hash is published, so give the same file to your voters."
-        onFile={choose}
+      <Segments
+        label="Take the list from"
+        values={SOURCES}
+        value={source}
+        showLabel
+        onChange={(chosen) => {
+          list.setDraft(undefined);
+          setSource(chosen);
+        }}
       />
-      <div role="status">
-        {report === "reading" && <Reading />}
-        {typeof report === "object" &&
-          ("root" in report ? <Preview list={report} /> : <Problems report={report} />)}
-      </div>
+      {source === "A file" ? (
+        <FileSource
+          hint="CSV, JSON or xlsx, as your tool exports it. Only addresses and weights are taken from it."
+          onDraft={list.setDraft}
+        >
+          {(draft) => <DraftSummary draft={draft} />}
+        </FileSource>
+      ) : (
+        <SnapshotSource
+          key={source}
+          of={source === "Stakers" ? "stakers" : "holders"}
+          draft={list.draft}
+          onDraft={list.setDraft}
+        />
+      )}
+      {network.clerk?.url && (
+        <Tick checked={list.publish} onChange={list.setPublish}>
+          Publish the list, so that voters need no file
+        </Tick>
+      )}
+      <p className="small muted">
+        {published
+          ? "Anyone will be able to read its addresses and weights."
+          : "Only its hash is published, so download the list and give it to your voters."}
+      </p>
     </div>
-  );
-}
-
-export function Reading(): ReactNode {
-  return (
-    <p className="with-icon muted">
-      <Spinner /> Reading the list
-    </p>
-  );
-}
-
-function Preview({ list: { size, totalWeight, firstEntries } }: { readonly list: ValidList }): ReactNode {
-  return (
-    <Notice tone="good">
-      <strong>
-        {plural(size, "voter")}, with a total weight of {formatCount(totalWeight)}
-      </strong>
-      <ul>
-        {firstEntries.map(({ address, weight }) => (
-          <li key={address} className="row apart">
-            <code>{shorten(address, 11)}</code> {formatCount(weight)}
-          </li>
-        ))}
-      </ul>
-      {size > firstEntries.length && <p>and {formatCount(size - firstEntries.length)} more</p>}
-    </Notice>
-  );
-}
-
-export function Problems({ report }: { readonly report: Exclude<Report, ValidList> }): ReactNode {
-  if ("failure" in report) return <Notice tone="bad">{report.failure}</Notice>;
-  const { problems } = report;
-  return (
-    <Notice tone="bad">
-      <strong>This file has {plural(problems.length, "problem")}</strong>
-      <ul className="stack tight">
-        {problems.slice(0, PROBLEMS_SHOWN).map(({ line, message }) => (
-          <li key={`${line}/${message}`}>
-            <strong>Line {line}:</strong> {message}
-          </li>
-        ))}
-      </ul>
-      {problems.length > PROBLEMS_SHOWN && <p>and {formatCount(problems.length - PROBLEMS_SHOWN)} more</p>}
-    </Notice>
   );
 }

@@ -1,21 +1,23 @@
-import { buildElectorate, ElectorateError, parseElectorate } from "@sealgate/sdk/electorate";
 import { messageOf } from "../../lib/text.ts";
-import type { Question, Report } from "./report.ts";
+import type { FromWorker, ToWorker } from "./in-worker.ts";
+import { JOBS } from "./jobs.ts";
 
-const PREVIEW_ENTRIES = 5;
+const running = new Map<number, AbortController>();
+const tell = (message: FromWorker): void => self.postMessage(message);
 
-async function examine({ file, voter }: Question): Promise<Report> {
+self.addEventListener("message", async ({ data: { id, job, input } }: MessageEvent<ToWorker>) => {
+  if (!job) return running.get(id)?.abort();
+  const controller = new AbortController();
+  running.set(id, controller);
   try {
-    const entries = parseElectorate(new Uint8Array(await file.arrayBuffer()));
-    const electorate = buildElectorate(entries);
-    const { root, size, totalWeight } = electorate;
-    const membership = voter ? electorate.membership(voter) : undefined;
-    return { root, size, totalWeight, firstEntries: entries.slice(0, PREVIEW_ENTRIES), membership };
+    const output = await JOBS[job](input as never, {
+      signal: controller.signal,
+      onProgress: (progress) => tell({ id, progress }),
+    });
+    tell({ id, output });
   } catch (error) {
-    return error instanceof ElectorateError ? { problems: error.problems } : { failure: messageOf(error) };
+    tell({ id, failure: messageOf(error) });
+  } finally {
+    running.delete(id);
   }
-}
-
-self.addEventListener("message", async ({ data }: MessageEvent<Question>) =>
-  self.postMessage(await examine(data)),
-);
+});

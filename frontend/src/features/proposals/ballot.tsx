@@ -19,7 +19,7 @@ export function Ballot({ proposal }: { readonly proposal: Proposal }): ReactNode
   return (
     <Card title="Cast your ballot">
       {proposal.electorate ? (
-        <Eligibility root={proposal.electorate.root}>
+        <Eligibility electorate={proposal.electorate}>
           {(membership) => <BallotForm proposal={proposal} membership={membership} />}
         </Eligibility>
       ) : (

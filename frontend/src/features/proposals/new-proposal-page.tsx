@@ -7,7 +7,7 @@ import { ListingFields, readListing } from "../../forms/listing-fields.tsx";
 import type { ActionRequest } from "../../state/activity.ts";
 import { Segments, TextArea, TextField } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/layout.tsx";
-import { ElectorateField, useElectorateFile } from "../electorate/electorate-field.tsx";
+import { ElectorateField, useNewElectorate } from "../electorate/electorate-field.tsx";
 import { NewListingPage } from "../listings/new-listing-page.tsx";
 
 const OPTION_KINDS = ["Yes or no", "My own options"] as const;
@@ -16,7 +16,7 @@ const VOTER_KINDS = ["Anyone", "A weighted list"] as const;
 export function NewProposalPage(): ReactNode {
   const [optionKind, setOptionKind] = useState<(typeof OPTION_KINDS)[number]>("Yes or no");
   const [voterKind, setVoterKind] = useState<(typeof VOTER_KINDS)[number]>("Anyone");
-  const list = useElectorateFile();
+  const list = useNewElectorate();
   const weighted = voterKind === "A weighted list";
 
   function prepare(values: FormReader): ActionRequest {
@@ -32,7 +32,11 @@ export function NewProposalPage(): ReactNode {
       action: "create_proposal",
       title: `Create “${proposal.name}”`,
       summary: "A proposal is sealed only on its way. Once created, all of it is public.",
-      send: (gateway, sending) => voting(gateway).createProposal(proposal, sending),
+      send: (gateway, sending) =>
+        list.creating(
+          () => voting(gateway).createProposal(proposal, sending),
+          ({ proposalId }) => ({ proposalId }),
+        ),
     };
   }
 

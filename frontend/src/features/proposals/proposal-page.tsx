@@ -7,6 +7,7 @@ import { formatCount, plural } from "../../lib/text.ts";
 import { formatDateTime } from "../../lib/time.ts";
 import { Copyable } from "../../ui/copyable.tsx";
 import { Card } from "../../ui/layout.tsx";
+import { ListStatus, MisstatedWarning } from "../electorate/lazy.ts";
 import { ListingPage } from "../listings/listing-page.tsx";
 import { Ballot, MyBallot } from "./ballot.tsx";
 import { Result } from "./result.tsx";
@@ -22,7 +23,14 @@ export function ProposalPage({ id }: { readonly id: number }): ReactNode {
       facts={factsOf}
       main={(proposal) => {
         const Main = BY_STATUS[proposal.status];
-        return <Main proposal={proposal} />;
+        const { electorate } = proposal;
+        return (
+          <>
+            {electorate && <MisstatedWarning electorate={electorate} />}
+            <Main proposal={proposal} />
+            {electorate && <ListStatus electorate={electorate} namedBy={{ proposalId: id }} />}
+          </>
+        );
       }}
       mine={(proposal) => <MyBallot proposal={proposal} />}
     />

@@ -103,6 +103,7 @@ export function votingCases(site: () => Site): void {
     await user.audit("new-proposal");
     await upload(page, list(7));
     await user.sees("2 voters, with a total weight of 10");
+    await page.getByRole("checkbox", { name: /^Publish the list/ }).uncheck();
     await user.press("Create proposal");
     await user.sees("You are on the list, with a weight of 3.");
     await user.sees("66.67%", user.card("Details"));
