@@ -1,10 +1,11 @@
 // `npm run leaks`: docs/leak-test.md.
 import { randomInt } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { describeLeaks, findLeaks } from "@sealgate/testkit";
 import { CURRENT, subject } from "./subjects.ts";
 
-const USAGE = "npm run leaks -- [--minutes N] [--seed S] [--wasm FILE] [--only NAME]…";
+const USAGE = "npm run leaks -- [--minutes N] [--seed S] [--wasm FILE] [--from FILE] [--only NAME]…";
 
 function number(flag: string, text: string | undefined, pattern: RegExp): number | undefined {
   if (text !== undefined && !pattern.test(text))
@@ -14,11 +15,20 @@ function number(flag: string, text: string | undefined, pattern: RegExp): number
 
 async function main(): Promise<number> {
   const text = { type: "string" } as const;
-  const options = { minutes: text, seed: text, wasm: text, only: { ...text, multiple: true } } as const;
+  const options = {
+    minutes: text,
+    seed: text,
+    wasm: text,
+    from: text,
+    only: { ...text, multiple: true },
+  } as const;
   const { values } = parseArgs({ options });
   const minutes = number("minutes", values.minutes, /^\d+(\.\d+)?$/);
   const seed = number("seed", values.seed, /^\d{1,15}$/) ?? randomInt(1e9);
-  const test = subject(values.wasm ?? CURRENT);
+  const wasmFile = values.wasm ?? CURRENT;
+  const test = values.from
+    ? { ...subject(values.from), migrateTo: readFileSync(wasmFile) }
+    : subject(wasmFile);
   const started = Date.now();
   console.log(`Seed ${seed}\n`);
   const report = await findLeaks({

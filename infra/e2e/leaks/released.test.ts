@@ -43,7 +43,7 @@ const LEAKS: Record<string, Leak> = {
     secret: "vote/old.signer",
     seenIn: "vote/old",
     using: ["gas limit", "carried", "coins"],
-    seed: 81,
+    seed: 92,
   },
   "whether an account is new, by paying it": {
     secret: "transfer.to",

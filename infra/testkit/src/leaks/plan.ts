@@ -23,9 +23,12 @@ export interface Call {
 
 export type Route = "ibc" | "sponsor" | "direct";
 
+/** How the observer writes a call of its own. Escapes make a message dear to parse. */
+export type Style = "plain" | "escaped" | "sealed";
+
 /** What the observer puts in a transaction. It carries the latest envelope, delivered or not. */
 export type Move =
-  | { readonly kind: "call"; readonly call: Call; readonly padding: number }
+  | { readonly kind: "call"; readonly call: Call; readonly padding: number; readonly style: Style }
   | {
       readonly kind: "carry";
       readonly route: Route;
@@ -50,7 +53,8 @@ export interface Request {
 
 export type Step =
   | Request
-  | { readonly kind: "read"; readonly call: Call }
+  | { readonly kind: "migrate" }
+  | { readonly kind: "read"; readonly call: Call; readonly bySession?: boolean }
   | { readonly kind: "probe"; readonly probe: Probe }
   | { readonly kind: "settle"; readonly outcome: TransferOutcome }
   | HostSession;
@@ -127,7 +131,8 @@ export class Planner {
     const ending = late.length > 0 && random.chance(0.6) ? random.times(1, 2, () => random.oneOf(late)) : [];
     const steps: Step[] = [
       ...random.times(0, 4, () => this.#requests(this.#call(this.#message(early)), 0)).flat(),
-      ...secretCalls.flatMap((call) => this.#requests(call, 5)),
+      ...secretCalls.flatMap((call) => this.#requests(call, stage.migrateTo ? 0 : 5)),
+      ...(stage.migrateTo ? [{ kind: "migrate" } as const] : []),
       ...this.#inspection(),
       ...random.times(0, 2, () => this.#requests(this.#call(this.#message(early)), 1)).flat(),
       ...ending.flatMap((message) => this.#requests(this.#call(message), 1)),
@@ -180,7 +185,7 @@ export class Planner {
     );
     return [
       ...queries.flatMap((message): Step[] => {
-        const read = { kind: "read", call: this.#call(message) } as const;
+        const read = { kind: "read", call: this.#call(message), bySession: random.chance(0.3) } as const;
         const probe = { seed: random.nextSeed(), moves: [this.#own(message)] };
         if (message.kind === "private_query") return [read];
         return message.kind === "query" ? [read, { kind: "probe", probe }] : [{ kind: "probe", probe }];
@@ -231,7 +236,18 @@ export class Planner {
   }
 
   #own(message: Message): Move {
-    return { kind: "call", call: this.#call(message, this.stage.observer, true), padding: this.#padding() };
+    const style = this.#random.oneOf<Style>([
+      "plain",
+      "plain",
+      "escaped",
+      message.kind === "action" ? "sealed" : "plain",
+    ]);
+    return {
+      kind: "call",
+      call: this.#call(message, this.stage.observer, true),
+      padding: this.#padding(),
+      style,
+    };
   }
 
   #call(message: Message, preferred = this.#person(), insists = false): Call {

@@ -95,12 +95,14 @@ async function prepare(
   envelopes: Pair<Sent> | undefined,
 ): Promise<Played | undefined> {
   if (move.kind === "call") {
-    const made = await bothAsync(worlds, (world) => world.make(move.call));
-    return {
-      move,
-      made,
-      messages: await bothAsync(worlds, (world, side) => world.plain(made[side], move.padding)),
-    };
+    const { call, padding, style } = move;
+    const made = await bothAsync(worlds, (world) => world.make(call));
+    const messages = await bothAsync(worlds, async (world, side) =>
+      style === "sealed"
+        ? (await world.seal(made[side], { seed: call.seed, route: "ibc", bySession: false })).message
+        : world.plain(made[side], { padding, escaped: style === "escaped" }),
+    );
+    return { move, made, messages };
   }
   if (!envelopes?.[0].receiptKey) return undefined;
   const { route, funds, padding } = move;
@@ -207,7 +209,8 @@ function describe(
     using.add(move.kind === "call" ? "own call" : "carried");
     if (move.padding > 0) using.add("padding");
     const spaces = move.padding > 0 ? `, after ${move.padding} spaces` : "";
-    if (move.kind === "call") return `  ${describeCall(worlds, made)}${spaces}`;
+    if (move.kind === "call")
+      return `  ${describeCall(worlds, made)}${move.style === "plain" ? "" : `, ${move.style}`}${spaces}`;
     if (move.funds.length > 0) using.add("coins");
     const coins = describeCoins(move.funds) || "no coins";
     return `  carries, by ${move.route} with ${coins}${spaces}, ${describeCall(worlds, made)}`;

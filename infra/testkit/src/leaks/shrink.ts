@@ -22,7 +22,7 @@ export async function shrink(
   };
   const history = plan.steps
     .slice(0, found.index)
-    .filter(({ kind }) => kind === "request" || kind === "settle")
+    .filter(({ kind }) => kind === "request" || kind === "settle" || kind === "migrate")
     .map((step) => (step.kind === "request" ? { ...step, probes: [] } : step));
   let [steps, best] = [[...history, found.step], found];
   for (let shorter = true; shorter; ) {
@@ -43,7 +43,9 @@ export async function shrink(
 function* simpler(steps: readonly Step[]): Generator<Step[]> {
   const [history, last] = [steps.slice(0, -1), steps.at(-1)];
   if (!last) return;
-  const secretOnly = history.filter((step) => step.kind === "request" && step.call.differs);
+  const secretOnly = history.filter(
+    (step) => step.kind === "migrate" || (step.kind === "request" && step.call.differs),
+  );
   if (secretOnly.length < history.length) yield [...secretOnly, last];
   for (const step of simplerStep(last)) yield [...history, step];
   for (const rest of withoutOne(history)) yield [...rest, last];
@@ -60,6 +62,9 @@ function simplerStep(step: Step): Step[] {
 function simplerProbe({ seed, moves }: Probe): Probe[] {
   const plainer = moves.flatMap((move, index) => [
     ...(move.padding > 0 ? [moves.with(index, { ...move, padding: 0 })] : []),
+    ...(move.kind === "call" && move.style !== "plain"
+      ? [moves.with(index, { ...move, style: "plain" })]
+      : []),
     ...(move.kind === "carry" && move.funds.length > 0 ? [moves.with(index, { ...move, funds: [] })] : []),
   ]);
   return [...withoutOne(moves), ...plainer].map((each) => ({ seed, moves: each }));

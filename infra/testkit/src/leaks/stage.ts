@@ -14,6 +14,8 @@ export interface Subject {
   readonly schema: unknown;
   /** The contract's own messages. The crate's are declared already. */
   readonly topics: readonly Topic[];
+  /** Newer wasm. The secrets are then stored unwatched, and must hold from the migration to it onwards. */
+  readonly migrateTo?: Uint8Array;
   /** Fields of the instantiate message, over the defaults. */
   readonly settings?: object;
 }
@@ -53,16 +55,18 @@ export class Stage implements Cast {
   readonly undeclared: readonly string[];
   readonly records = new Records();
   readonly startMs: number;
+  readonly migrateTo: Uint8Array | undefined;
   readonly #names = new Map<string, string>();
   readonly #sessions = new Map<string, Promise<Signer>>();
 
   /** All its people sign with one kind of key, because the kind is public. */
-  constructor({ wasm, schema, topics, settings }: Subject, kind: KeyKind) {
+  constructor({ wasm, schema, topics, settings, migrateTo }: Subject, kind: KeyKind) {
     const named = (name: string): Signer => {
       const signer = person(name, kind);
       this.#names.set(signer.address, name);
       return signer;
     };
+    this.migrateTo = migrateTo;
     this.people = NAMES.map(named);
     this.strangers = [named("xenia"), named("yusuf")];
     this.gateway = new Setup({ wasm, settings: { admin: onSecret(this.organiser), ...settings } });
@@ -95,6 +99,7 @@ export class Stage implements Cast {
       this.messages.filter((message) => message.kind === kind).map(({ tag }) => tag);
     const scope = {
       actions: [...new Set(names("action"))].filter((name) => !name.startsWith("revoke_")).slice(0, 32),
+      queries: [...new Set(names("private_query"))].slice(0, 32),
       spend: [OSMO_TRACE, RARE_TOKEN].map((denom) => ({ denom, amount: RICH })),
       expires: this.gateway.at(300 * DAY),
       id: "1".repeat(32),

@@ -21,6 +21,8 @@ export class Trial {
   readonly compared = new Set<Observer>();
   #worlds: Pair<World>;
   #parted = false;
+  /** Nothing is compared before a migration that is still to come. */
+  #watching: boolean;
   #strongest: Observer = "public";
   #envelopes: Pair<Sent> | undefined;
   #index = 0;
@@ -33,6 +35,7 @@ export class Trial {
   ) {
     const world = new World(stage, { seed: plan.seed, salt }, 0);
     this.#worlds = [world, world];
+    this.#watching = !stage.migrateTo;
   }
 
   async play(): Promise<this> {
@@ -41,8 +44,9 @@ export class Trial {
       if (step.kind === "request") {
         if (!(await this.#request(step))) break;
       } else if (step.kind === "settle") this.#settle(step, step.outcome);
-      else if (step.kind === "read") await this.#read(step, step.call);
+      else if (step.kind === "read") await this.#read(step);
       else if (!this.#parted) continue;
+      else if (step.kind === "migrate") this.#migrate(step);
       else if (step.kind === "probe") {
         this.#note(step, await probe(this.#worlds, step.probe, this.#envelopes, this.#strongest));
       } else if (this.#strongest === "host") {
@@ -69,7 +73,8 @@ export class Trial {
     const before = both(worlds, ({ gateway }) => gateway.chain.dump());
     const verdicts = both(worlds, (world, side) => world.deliver(sent[side]));
     const codes = both(verdicts, ({ code }) => code);
-    if (sent[0].receiptKey ? !mustLookAlike(message, codes) : codes[0] !== codes[1]) return false;
+    if (sent[0].receiptKey && this.#watching ? !mustLookAlike(message, codes) : codes[0] !== codes[1])
+      return false;
     if (worlds[0].published(sent[0].made) !== worlds[1].published(sent[1].made)) return false;
 
     const after = both(worlds, ({ gateway }) => gateway.chain.dump());
@@ -104,6 +109,16 @@ export class Trial {
     this.#strongest = this.plan.strangers ? "node" : declared;
   }
 
+  #migrate(step: Step): void {
+    const results = both(this.#worlds, ({ gateway }) =>
+      gateway.chain.migrate({}, { wasm: this.stage.migrateTo }),
+    );
+    if (!results[0].ok) throw new Error(`The migration failed: ${results[0].error}`);
+    this.#watching = true;
+    this.#story.push("the contract is migrated");
+    this.#compare(step, "the migration", results, { encrypted: true });
+  }
+
   /** Ends the latest transfer that the contract sent, if it is still under way. */
   #settle(step: Step, outcome: TransferOutcome): void {
     const transfer = this.#worlds[0].gateway.chain.transfers.at(-1);
@@ -116,12 +131,17 @@ export class Trial {
   }
 
   /** A query by its rightful reader, which only the node that answers it sees. */
-  async #read(step: Step, call: Call): Promise<void> {
+  async #read(step: Extract<Step, { kind: "read" }>): Promise<void> {
+    const { call, bySession } = step;
     const { name, showsToNode } = call.message;
     const worlds = this.#worlds;
     const made = await bothAsync(worlds, (world) => world.make(call));
     const results = await bothAsync(worlds, async (world, side) => {
-      const message = await world.plain(made[side]);
+      const { signer } = made[side];
+      const message = await world.plain({
+        ...made[side],
+        signer: bySession ? await this.stage.session(signer) : signer,
+      });
       return world.gateway.chain.tryQuery((message as { query: unknown }).query);
     });
     if (results[0].ok) this.succeeded.add(name);
@@ -155,15 +175,12 @@ export class Trial {
   #tell({ call, route, bySession }: Request, sent: Pair<Sent>, code: string): void {
     if (code === "executed") this.succeeded.add(call.message.name);
     const how = [route, bySession && "session key", describeCoins(sent[0].made.funds), code].filter(Boolean);
-    this.#story.push(
-      `${describeCall(
-        this.#worlds,
-        both(sent, ({ made }) => made),
-      )} (${how.join(", ")})`,
-    );
+    const made = both(sent, (each) => each.made);
+    this.#story.push(`${describeCall(this.#worlds, made)} (${how.join(", ")})`);
   }
 
   #note(step: Step, sightings: readonly Sighting[]): void {
+    if (!this.#watching) return;
     for (const sighting of sightings) {
       this.sightings.push({
         ...sighting,

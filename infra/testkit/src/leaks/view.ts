@@ -1,4 +1,5 @@
 // What each observer gets from one call, as named values that two worlds must share.
+import { isUtf8 } from "node:buffer";
 import type { CallResult } from "@sealgate/devnet/harness";
 import type { Observer } from "./declaration.ts";
 import type { Pseudonyms } from "./pseudonyms.ts";
@@ -38,13 +39,18 @@ export function publicView(result: CallResult, { own, encrypted, opaque = [] }: 
     text.replace(new RegExp(`(?<="${field}":")[^"]*`, "g"), (hash) => "?".repeat(hash.length));
   return [
     ["error", encrypted && !result.outOfGas ? error?.length : error],
-    ["answer", own && data ? opaque.reduce(blanked, Buffer.from(data).toString().trimEnd()) : undefined],
+    ["answer", own && data ? opaque.reduce(blanked, readable(Buffer.from(data))) : undefined],
     ["length of the answer", data?.length],
     ["events", JSON.stringify([attributes, events])],
     ["messages sent", JSON.stringify(messages)],
     ["gas used", result.gasUsed],
     ["least gas limit", result.outOfGas ? undefined : result.gasNeeded],
   ];
+}
+
+/** A receipt to the observer's own envelope is the same in both worlds exactly if what it holds is. */
+function readable(data: Buffer): string {
+  return isUtf8(data) ? data.toString().trimEnd() : data.toString("hex");
 }
 
 /** What a node adds to the public view. */

@@ -79,10 +79,14 @@ export class World {
   }
 
   /** A query, or a direct transaction of the call's signer. */
-  async plain({ call, signer, fields, longest, funds }: Made, padding = 0): Promise<HarnessMessage> {
+  async plain(
+    { call, signer, fields, longest, funds }: Made,
+    { padding = 0, escaped = false } = {},
+  ): Promise<HarnessMessage> {
     const { tag, kind } = call.message;
     const body = { [tag]: fields };
-    const padded = (json: unknown): Buffer => Buffer.from(" ".repeat(padding) + toJson(json));
+    const padded = (json: unknown): Buffer =>
+      Buffer.from(" ".repeat(padding) + (escaped ? withEscapedDigits(toJson(json)) : toJson(json)));
     if (kind === "query") return { query: padded(body) };
     if (kind === "public_query") return { query: padded({ extension: { query: body } }) };
     if (kind === "private_query")
@@ -96,15 +100,25 @@ export class World {
   }
 
   /** Waits until the request can be made, and puts it on the wire. */
-  async send({ call, seed, route, bySession }: Request): Promise<Sent> {
+  async send(request: Request): Promise<Sent> {
     const { gateway, stage } = this;
-    const { tag, after = 0 } = call.message;
+    const { call, route } = request;
+    const { after = 0 } = call.message;
     gateway.chain.advance(Math.max(stage.startMs + after - gateway.chain.timeMs, 0) + 1000);
     const made = await this.make(call);
     if (route === "direct") {
       const message = await this.plain(made);
       return { made, message, bytes: (message as { execute: Buffer }).execute };
     }
+    return this.seal(made, request);
+  }
+
+  async seal(
+    made: Made,
+    { seed, route, bySession }: Pick<Request, "seed" | "route" | "bySession">,
+  ): Promise<Sent> {
+    const { gateway, stage } = this;
+    const { tag } = made.call.message;
     const random = new Random(seed);
     const { envelope, receiptKey } = await gateway.seal(
       bySession ? await stage.session(made.signer) : made.signer,
@@ -162,6 +176,10 @@ export class World {
 
 export function describeCoins(coins: readonly Coin[]): string {
   return coins.map(({ amount, denom }) => amount + (denom === OSMO ? "uosmo" : denom)).join();
+}
+
+function withEscapedDigits(json: string): string {
+  return json.replace(/"\d+"/g, (number) => number.replace(/\d/g, "\\u003$&"));
 }
 
 /** The next value that differs from the first. */
