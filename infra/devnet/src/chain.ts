@@ -2,6 +2,7 @@ import { type Coin, decodeAddress, parseCoins, validateCoins } from "./app/index
 import type { ChainParts } from "./nodes.ts";
 import type { Action } from "./runtime/application.ts";
 import { type Closer, type Endpoint, openEndpoint, type Ports } from "./server/endpoint.ts";
+import { type StakingControls, stakingControls } from "./staking-controls.ts";
 
 export interface DevnetChain extends Endpoint {
   readonly chainId: string;
@@ -23,6 +24,8 @@ export interface DevnetChain extends Endpoint {
   fund(address: string, coins: string | readonly Coin[]): Promise<void>;
   /** Closes this end of a transfer channel in the next block, which no transaction can do. */
   closeChannel(channelId: string): Promise<void>;
+  /** Only the source chain has validators to stake with. */
+  readonly staking: StakingControls;
   /** Drops one transaction from the mempool, or all. Returns how many. */
   evict(hash?: string): number;
   /** New voting powers, in force from the block after the next. */
@@ -91,6 +94,7 @@ export async function runChain(
       const gift = checkedGift(coins);
       await inNextBlock((ctx) => ctx.bank.mint(ctx, recipient, gift));
     },
+    staking: stakingControls(prefix, inNextBlock),
     closeChannel: (channelId) => inNextBlock((ctx) => ibc.closeChannel(ctx, channelId)),
     evict(hash) {
       const hashes = hash === undefined ? [...node.mempool.pending.keys()] : [hash.toUpperCase()];

@@ -4,7 +4,9 @@ import { type ContractControls, createCompute } from "./compute/index.ts";
 import { ChainNode, type NodeOptions } from "./consensus/node.ts";
 import { createIbc, type Ibc } from "./ibc/index.ts";
 import { FeeMarket } from "./modules/fee-market.ts";
+import { superfluidModule } from "./modules/superfluid.ts";
 import { type ChainProfile, OSMOSIS, SECRET } from "./profiles.ts";
+import { genesisStake } from "./staking-controls.ts";
 
 /** A million of each token. */
 const ACCOUNT_BALANCE = "1000000000000";
@@ -18,7 +20,7 @@ export interface ChainParts {
 export function createOsmosis(options: NodeOptions = {}): ChainParts & { fees: FeeMarket } {
   const fees = new FeeMarket();
   const ibc = createIbc({ flavor: "osmosis" });
-  const modules = [genesisBalances(OSMOSIS), fees.module, ibc.module];
+  const modules = [genesisBalances(OSMOSIS), genesisStake, superfluidModule, fees.module, ibc.module];
   return { node: new ChainNode(OSMOSIS, modules, { ...options, fees }), ibc, fees };
 }
 

@@ -1,6 +1,8 @@
 import { describe } from "vitest";
 import { clerkCases } from "./cases/clerk.ts";
+import { snapshotCases } from "./cases/snapshots.ts";
 import { openWorld } from "./world.ts";
 
 openWorld();
 describe("the clerk", clerkCases);
+describe("snapshots", snapshotCases);

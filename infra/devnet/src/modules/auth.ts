@@ -1,10 +1,11 @@
-import { BaseAccount } from "cosmjs-types/cosmos/auth/v1beta1/auth";
+import { BaseAccount, ModuleAccount } from "cosmjs-types/cosmos/auth/v1beta1/auth";
 import * as queries from "cosmjs-types/cosmos/auth/v1beta1/query";
 import { PubKey } from "cosmjs-types/cosmos/crypto/secp256k1/keys";
 import type { Any } from "cosmjs-types/google/protobuf/any";
 import {
   type Context,
   defineQuery,
+  encode,
   fromBe64,
   type JsonObject,
   type KVStore,
@@ -20,6 +21,15 @@ import {
 import type { ChainProfile } from "../profiles.ts";
 
 export const FEE_COLLECTOR = moduleAddress("fee_collector");
+
+export const MODULE_ACCOUNTS = [
+  "bonded_tokens_pool",
+  "distribution",
+  "fee_collector",
+  "mint",
+  "not_bonded_tokens_pool",
+  "transfer",
+];
 
 export const AUTH_PARAMS = {
   maxMemoCharacters: 256n,
@@ -117,6 +127,25 @@ export function authModule(profile: ChainProfile): Module {
           }));
           return { accounts: page.items, pagination: page.pagination };
         },
+      }),
+      defineQuery({
+        path: "/cosmos.auth.v1beta1.Query/ModuleAccounts",
+        rest: "/cosmos/auth/v1beta1/module_accounts",
+        request: queries.QueryModuleAccountsRequest,
+        response: queries.QueryModuleAccountsResponse,
+        json: ({ accounts }) => ({
+          accounts: accounts.map(({ typeUrl, value }) => ({
+            "@type": typeUrl,
+            ...protoJson(ModuleAccount.decode(value)),
+          })),
+        }),
+        handle: (ctx): queries.QueryModuleAccountsResponse => ({
+          accounts: MODULE_ACCOUNTS.map((name) => {
+            ensureAccount(ctx, moduleAddress(name));
+            const account = { baseAccount: getAccount(ctx, moduleAddress(name)), name, permissions: [] };
+            return { typeUrl: ModuleAccount.typeUrl, value: encode(ModuleAccount, account) };
+          }),
+        }),
       }),
       defineQuery({
         path: "/cosmos.auth.v1beta1.Query/Params",

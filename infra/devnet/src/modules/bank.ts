@@ -20,16 +20,9 @@ import {
   toText,
   validateCoins,
 } from "../app/index.ts";
-import { chargeIndexUpdate, ensureAccount, getAccount, queriedAddress } from "./auth.ts";
+import { chargeIndexUpdate, ensureAccount, getAccount, MODULE_ACCOUNTS, queriedAddress } from "./auth.ts";
 
-const BLOCKED = [
-  "fee_collector",
-  "distribution",
-  "mint",
-  "bonded_tokens_pool",
-  "not_bonded_tokens_pool",
-  "transfer",
-].map(moduleAddress);
+const BLOCKED = MODULE_ACCOUNTS.map(moduleAddress);
 
 function supplies(ctx: Context): KVStore {
   return ctx.store("bank").prefix(Uint8Array.of(0));
@@ -117,6 +110,9 @@ function queriedDenom(denom: string): string {
 /** Nothing vests here, so every balance is spendable. */
 const BALANCE_LISTS = { AllBalances: "balances", SpendableBalances: "spendable_balances" };
 
+/** A denom with a slash fits only in the second's URL. */
+const OWNER_LISTS = { DenomOwners: "denom_owners/{denom}", DenomOwnersByQuery: "denom_owners_by_query" };
+
 export const bankModule: Module = {
   name: "bank",
   stores: ["bank"],
@@ -162,6 +158,29 @@ export const bankModule: Module = {
             coinOf,
           );
           return { balances: page.items, pagination: page.pagination };
+        },
+      }),
+    ),
+    ...Object.entries(OWNER_LISTS).map(([method, route]) =>
+      defineQuery({
+        path: `/cosmos.bank.v1beta1.Query/${method}`,
+        rest: `/cosmos/bank/v1beta1/${route}`,
+        request: queries.QueryDenomOwnersRequest,
+        response: queries.QueryDenomOwnersResponse,
+        handle(ctx, request) {
+          const denom = queriedDenom(request.denom);
+          const page = paginate(
+            ctx.store("bank").prefix(Uint8Array.of(2)),
+            request.pagination,
+            ({ key, value }) => {
+              const end = 1 + (key[0] ?? 0);
+              const balance = coinOf({ key: key.subarray(end), value });
+              return balance.denom === denom
+                ? { address: ctx.addressText(key.subarray(1, end)), balance }
+                : undefined;
+            },
+          );
+          return { denomOwners: page.items, pagination: page.pagination };
         },
       }),
     ),
