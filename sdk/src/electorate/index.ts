@@ -1,3 +1,4 @@
+export { assessExposure, type Exposure } from "../exposure/assess.ts";
 export { checkElectorate, ElectorateMismatchError } from "./check.ts";
 export { ClerkError, fetchElectorate, type NamedBy, publishElectorate } from "./clerk-client.ts";
 export { ElectorateError, type ElectorateProblem } from "./error.ts";

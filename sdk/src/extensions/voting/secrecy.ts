@@ -12,14 +12,11 @@ export interface Secrecy {
   readonly caution: boolean;
 }
 
-type Terms = Pick<Proposal, "reveal" | "tellers"> & {
-  readonly noisePoints?: number;
-  readonly electorate?: object;
-};
+type Terms = Pick<Proposal, "reveal" | "tellers"> & Partial<Pick<Proposal, "noisePoints" | "electorate">>;
 
 /** `stateVersion` is the gateway's: see `Gateway.stateVersion`. */
 export function describeSecrecy(terms: Terms, stateVersion: number): Secrecy {
-  const betrayedByTotals = terms.reveal === "totals" && terms.electorate !== undefined;
+  const betrayedByTotals = terms.reveal === "totals" && isWeighted(terms);
   return {
     published: published(terms),
     trusted: stateVersion === 1 ? LEAKING_GATEWAY : trusted(terms.tellers.length),
@@ -30,11 +27,15 @@ export function describeSecrecy(terms: Terms, stateVersion: number): Secrecy {
 const LEAKING_GATEWAY =
   "This gateway runs release 0.1.0, where anyone who sends transactions can read the running totals, and single ballots, from the gas used.";
 
-function published({ reveal, noisePoints, electorate }: Terms): string {
-  const points = noisePoints || DEFAULT_NOISE_POINTS;
-  switch (reveal) {
+function isWeighted({ electorate }: Terms): boolean {
+  return electorate !== undefined && electorate.totalWeight !== BigInt(electorate.size);
+}
+
+function published(terms: Terms): string {
+  const points = terms.noisePoints || DEFAULT_NOISE_POINTS;
+  switch (terms.reveal) {
     case "totals":
-      return electorate
+      return isWeighted(terms)
         ? "The exact weight for each option is published. Where weights differ, anyone with the list of voters can often work out every ballot from that."
         : "The number of ballots for each option is published. If all voters agree, that shows each ballot.";
     case "shares":
