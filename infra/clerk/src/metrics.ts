@@ -10,6 +10,10 @@ export class Metrics {
   readonly uploads = this.counter("uploads_total", "Uploads, stored or by refusal.", ["result"]);
   readonly downloads = this.counter("downloads_total", "Requests for a list.", ["result"]);
 
+  readonly duties = this.gauge("teller_duties", "Proposals that will need its signature as a teller.", []);
+  readonly disputes = this.gauge("teller_disputes", "Those whose tally differs between nodes or times.", []);
+  readonly certificates = this.counter("teller_certificates_total", "Signatures, by outcome.", ["result"]);
+
   readonly rounds = this.counter("chore_rounds_total", "Rounds of each chore.", ["chore", "result"]);
   readonly lastRound = this.gauge("chore_last_success_seconds", "When it last finished a round.", ["chore"]);
 

@@ -10,6 +10,10 @@ export interface Settings {
   readonly uploadsPerMinute: number;
   /** How many proxies of the operator's own add to `X-Forwarded-For`. */
   readonly trustedProxies: number;
+  /** REST endpoints of other nodes, which must show the same tally before the clerk signs it as a teller. */
+  readonly witnesses: readonly string[];
+  /** The most that it pays for as a teller. */
+  readonly certificatesPerHour: number;
   /** The pause between two rounds of a chore. */
   readonly pollMs: number;
   readonly logLevel: "debug" | "info" | "warn" | "error" | "silent";
@@ -21,6 +25,8 @@ export const DEFAULT_SETTINGS: Settings = {
   quotaMb: 1000,
   uploadsPerMinute: 6,
   trustedProxies: 0,
+  witnesses: [],
+  certificatesPerHour: 120,
   pollMs: 10_000,
   logLevel: "info",
 };

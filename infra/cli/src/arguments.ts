@@ -29,7 +29,7 @@ export function basisPoints(text: string): number {
   throw new InvalidArgumentError("Expected a percentage from 0 to 100, such as 33.4.");
 }
 
-function instant(text: string): Date {
+export function instant(text: string): Date {
   const date = new Date(text);
   const zoned = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(text);
   if (zoned && !Number.isNaN(date.getTime())) return date;

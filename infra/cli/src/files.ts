@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { mkdir, readFile, rename, stat, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { CliError, messageOf } from "./errors.ts";
 
@@ -49,4 +50,9 @@ export async function writeAtomically(path: string, text: string, mode = 0o644):
 
 export function writeJson(path: string, value: unknown, mode?: number): Promise<void> {
   return writeAtomically(path, `${JSON.stringify(value, null, 2)}\n`, mode);
+}
+
+/** Where the command keeps what must outlast one run. */
+export function stateFolder(name: string): string {
+  return join(process.env.XDG_STATE_HOME || join(homedir(), ".local", "state"), "sealgate", name);
 }

@@ -1,6 +1,5 @@
 // What every command that sends a request shares: transport, progress, a saved ticket and the outcome.
 import { rm } from "node:fs/promises";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import {
   connect,
@@ -15,7 +14,7 @@ import {
 import { type Command, Option } from "commander";
 import { seconds } from "./arguments.ts";
 import { CliError } from "./errors.ts";
-import { writeJson } from "./files.ts";
+import { stateFolder, writeJson } from "./files.ts";
 import { loadWallet } from "./keys.ts";
 import { type AccountOptions, accountCommand, loadNetwork } from "./network-file.ts";
 import { type OutputOptions, printNote, printResult } from "./output.ts";
@@ -78,7 +77,7 @@ export async function follow<T>(
       signal: AbortSignal.any([interruption(), deadline]),
       onProgress: (progress) => printNote(describeStep(progress)),
       onTicket: async (ticket) => {
-        ticketFile = join(ticketFolder(), `${ticket.requestId.slice(0, 16)}.json`);
+        ticketFile = join(stateFolder("tickets"), `${ticket.requestId.slice(0, 16)}.json`);
         await writeJson(ticketFile, ticket, 0o600);
       },
     });
@@ -105,8 +104,4 @@ export function printOutcome<T>(
   const detail = outcome.status === "executed" && describe ? [describe(outcome.data)] : [];
   printResult(options, outcome, [describeOutcome(outcome), ...detail]);
   if (outcome.status !== "executed") process.exitCode = 1;
-}
-
-function ticketFolder(): string {
-  return join(process.env.XDG_STATE_HOME || join(homedir(), ".local", "state"), "sealgate", "tickets");
 }

@@ -5,6 +5,7 @@ import { accountCommand, publicGateway } from "../network-file.ts";
 import { printResult } from "../output.ts";
 import { type RequestOptions, sendingGateway, viaOption } from "../request.ts";
 import { aborted, interruption } from "../signals.ts";
+import { witnessOption } from "./proposal/certify.ts";
 
 interface StartOptions extends Omit<RequestOptions, "wait">, Omit<Settings, "pollMs"> {
   readonly dataDir: string;
@@ -30,6 +31,10 @@ export function clerkCommand(): Command {
     new Option("--poll <time>", "how often it looks for work")
       .argParser(seconds)
       .default(pollSeconds, `${pollSeconds}s`),
+    witnessOption(),
+    new Option("--certificates-per-hour <count>", "the most that it pays for as a teller")
+      .argParser(wholeNumber(0))
+      .default(DEFAULTS.certificatesPerHour),
     viaOption().default("secret"),
     new Option("--log-level <level>", "what to log")
       .choices(["debug", "info", "warn", "error", "silent"])
