@@ -2,15 +2,15 @@
 // runs for those that might tell the worlds apart. A finding still needs the observer's own run.
 import type { TransactionResult } from "@sealgate/devnet/harness";
 import type { Random } from "./random.ts";
-import type { Pair } from "./view.ts";
+import { both, type Pair } from "./view.ts";
 
 const THOUSAND = 1000;
+const FLAT_FEE = 20_000;
 const MOST_TRIES = 4;
 
-/** A storage access, with the least gas limits that let the wasm reach it and the chain pay for it. */
+/** A charge for storage, with the least gas limits that let the wasm reach it and the chain pay for it. */
 interface Stop {
   readonly reached: number;
-  readonly before: number;
   readonly paid: number;
 }
 
@@ -22,32 +22,38 @@ function stops({ results }: TransactionResult): Stop[] {
     return calls.flatMap(({ meters, gasUsed: ofCall }) => {
       const [offset, entered] = [start, start + (meters[0]?.gasBefore ?? 0)];
       start += ofCall;
-      return meters.map(({ gasBefore, gasAfter, wasmGas }) => ({
+      return meters.map(({ gasAfter, wasmGas }) => ({
         reached: entered + Math.ceil(wasmGas / THOUSAND),
-        before: offset + gasBefore,
         paid: offset + gasAfter,
       }));
     });
   });
 }
 
-function limits([a, b]: Pair<TransactionResult>, random: Random): number[] {
-  const others = stops(b);
-  const found = stops(a).flatMap((stop, index) => {
-    const other = others[index];
-    if (!other) return [stop.before];
-    if (stop.paid !== other.paid) return [Math.min(stop.paid, other.paid) - 1];
-    // The wasm of one world gets here, and that of the other runs out first.
-    const between = Math.max(stop.reached, other.reached) - 1;
-    return stop.reached !== other.reached && between >= stop.before ? [between] : [];
-  });
-  const last = a.results.at(-1);
-  const blind = random.between(
-    a.gasUsed - (last?.gasUsed ?? 0) + 20_000,
-    a.gasUsed - (last?.gasUsed ?? 0) + (last?.gasNeeded ?? 0),
+/** Where a call with this limit should die: at a charge for storage, or else in the wasm. */
+function deathAt(all: readonly Stop[], limit: number): number | undefined {
+  const stop = all.find(({ reached, paid }) => Math.max(reached, paid) > limit);
+  return stop && stop.reached <= limit ? stop.paid : undefined;
+}
+
+function limits(txs: Pair<TransactionResult>, random: Random): number[] {
+  const [a, b] = both(txs, stops);
+  const [edgesA, edgesB] = both(
+    [a, b],
+    (all) => new Set(all.flatMap(({ reached, paid }) => [reached, paid])),
   );
-  const distinct = [...new Set(found)];
-  return [...distinct.slice(0, MOST_TRIES - 1), ...distinct.slice(MOST_TRIES - 1).slice(-1), blind];
+  const unshared = [...edgesA, ...edgesB].filter((edge) => !edgesA.has(edge) || !edgesB.has(edge));
+  const near = unshared.flatMap((edge) => [edge - 1, edge]).sort((x, y) => x - y);
+  const promising = near.filter((limit) => deathAt(a, limit) !== deathAt(b, limit));
+  const some = (from: readonly number[], count: number): number[] =>
+    from.length > 0 ? random.times(count, count, () => random.oneOf(from)) : [];
+
+  const { gasUsed, results } = txs[0];
+  const { gasUsed: ofLast = 0, gasNeeded = 0 } = results.at(-1) ?? {};
+  const blind = gasUsed - ofLast + random.between(FLAT_FEE, gasNeeded);
+  return [
+    ...new Set([...promising.slice(0, 1), ...some(promising, MOST_TRIES - 1), ...some(near, 1), blind]),
+  ];
 }
 
 /** How many more spaces put a whole unit of gas between two exact amounts. */

@@ -69,10 +69,10 @@ export function nodeView({ calls }: CallResult, names: Pseudonyms): View {
 export function hostView({ calls }: CallResult): View {
   return calls.flatMap(
     ({ trace, meters, wasmGasHeld }): View => [
-      ...meters.flatMap(
-        ({ wasmGas }, index): View =>
-          trace[index]?.op === "write" ? [] : [[`exact gas at access ${index + 1}`, wasmGas]],
-      ),
+      ...trace.flatMap(({ op }, index): View => {
+        const reading = meters.find(({ access }) => access === index);
+        return op === "write" ? [] : [[`exact gas at access ${index + 1}`, reading?.wasmGas]];
+      }),
       ["exact gas at the end", wasmGasHeld],
     ],
   );

@@ -20,13 +20,15 @@ export interface ContractCall {
   /** The wasm gas that the run counted, in thousandths, with nothing set off. */
   readonly wasmGasHeld: number;
   readonly trace: readonly StorageAccess[];
-  /** One for each access of the trace. */
+  /** One for each charge. An access has several. */
   readonly meters: readonly MeterReading[];
 }
 
-/** Both meters at a storage access. A call that runs out of gas stops at one of these. */
+/** Both meters at a charge for storage. A call that runs out of gas stops at one of these. */
 export interface MeterReading {
-  /** SDK gas of the call so far, before the access and with it. The wasm's is added only at the end. */
+  /** Its place in the trace. */
+  readonly access: number;
+  /** SDK gas of the call so far, before the charge and with it. The wasm's is added only at the end. */
   readonly gasBefore: number;
   readonly gasAfter: number;
   /** In thousandths. */

@@ -31,9 +31,9 @@ export function invoke(keeper: Contracts, ctx: Context, invocation: Invocation):
   const state = contractState(ctx, address);
   const store = keeper.options.protectState?.(state, address) ?? state;
   const meters: MeterReading[] = [];
-  const storage = new CallStorage(store, (amount, location, wasmGas) => {
+  const storage: CallStorage = new CallStorage(store, (amount, location, wasmGas) => {
     const gasBefore = ctx.gas.consumed - invocation.gasAtStart;
-    meters.push({ gasBefore, gasAfter: gasBefore + amount, wasmGas });
+    meters.push({ access: storage.trace.length - 1, gasBefore, gasAfter: gasBefore + amount, wasmGas });
     ctx.gas.consume(amount, location);
   });
   const gasBeforeWasm = ctx.gas.consumed;

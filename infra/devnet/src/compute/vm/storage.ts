@@ -26,14 +26,6 @@ export interface StorageAccess {
 
 export type ChargeSdkGas = (amount: number, descriptor: string, wasmGas: number) => void;
 
-function readCost(bytes: number): number {
-  return SDK_GAS.readFlat + SDK_GAS.readPerByte * bytes;
-}
-
-function writeCost(bytes: number): number {
-  return SDK_GAS.writeFlat + SDK_GAS.writePerByte * bytes;
-}
-
 export class CallStorage {
   readonly trace: StorageAccess[] = [];
   /** SDK gas charged while the contract ran. */
@@ -56,11 +48,9 @@ export class CallStorage {
     if (pending) return pending;
     const value = this.#store.get(key);
     this.#record("read", key, value);
-    const keyBytes = key.length + KEY_OVERHEAD;
-    const cost = value
-      ? readCost(keyBytes + value.length + VALUE_OVERHEAD)
-      : readCost(keyBytes) + readCost(LEGACY_KEY_BYTES);
-    this.#chargeDuringCall(cost, "ReadPerByte");
+    this.#chargeRead(key.length + KEY_OVERHEAD);
+    if (value) this.#chargeDuringCall(SDK_GAS.readPerByte * (value.length + VALUE_OVERHEAD), "ReadPerByte");
+    else this.#chargeRead(LEGACY_KEY_BYTES);
     return value;
   }
 
@@ -73,7 +63,8 @@ export class CallStorage {
   remove(key: Buffer): void {
     this.#pending.delete(key.toString("hex"));
     this.#record("remove", key, undefined);
-    this.#chargeDuringCall(2 * SDK_GAS.delete, "Delete");
+    this.#chargeDuringCall(SDK_GAS.delete, "Delete");
+    this.#chargeDuringCall(SDK_GAS.delete, "Delete");
     this.#store.delete(key);
   }
 
@@ -85,11 +76,20 @@ export class CallStorage {
     for (const [hex, value] of [...this.#pending].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const key = Buffer.from(hex, "hex");
       this.#record("write", key, value);
-      const bytes = key.length + KEY_OVERHEAD + value.length + VALUE_OVERHEAD;
-      this.#charge(SDK_GAS.delete + writeCost(bytes), "WritePerByte", this.wasmGas());
+      this.#charge(SDK_GAS.delete, "Delete", this.wasmGas());
+      this.#charge(SDK_GAS.writeFlat, "WriteFlat", this.wasmGas());
+      for (const bytes of [key.length + KEY_OVERHEAD, value.length + VALUE_OVERHEAD]) {
+        this.#charge(SDK_GAS.writePerByte * bytes, "WritePerByte", this.wasmGas());
+      }
       this.#store.set(key, value);
     }
     this.#pending.clear();
+  }
+
+  /** In the parts in which the SDK's gaskv store charges, since a call can run out of gas at each. */
+  #chargeRead(keyBytes: number): void {
+    this.#chargeDuringCall(SDK_GAS.readFlat, "ReadFlat");
+    this.#chargeDuringCall(SDK_GAS.readPerByte * keyBytes, "ReadPerByte");
   }
 
   #chargeDuringCall(amount: number, descriptor: string): void {
