@@ -8,8 +8,9 @@ import type { ActionName } from "../state/scope.ts";
 /** What an action makes public beyond its envelope. */
 const PUBLIC_EFFECTS: Partial<Record<ActionName, string>> = {
   create_proposal: "The proposal and its creator become public.",
-  vote: "A first ballot raises the public turnout by one.",
-  close: "The result becomes public.",
+  vote: "A first ballot raises the public turnout by one, and the result shows what the proposal says it will.",
+  close: "The result becomes public, or with tellers the hash for them to sign.",
+  certify: "That you signed becomes public, and with a majority the result.",
   deposit: "The amount deposited is public.",
   withdraw:
     "The amount and the receiving address are public once the coins leave, and can be matched to this by their time.",
@@ -39,7 +40,7 @@ export function Exposure({ record }: { readonly record: ActionRecord }): ReactNo
       </div>
       <div className="exposure stack small" data-tone="good">
         <strong className="with-icon">
-          <LockKeyhole /> Only you can read
+          <LockKeyhole /> Sealed inside
         </strong>
         <p className="user-text">
           {details?.summary ??

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { loadNetwork } from "../server/network.ts";
 import { requestOrigin } from "../server/origin.ts";
 import { pageMetadata } from "../server/previews.ts";
+import { GatewayWarning } from "../shell/gateway-warning.tsx";
 import { Masthead } from "../shell/masthead.tsx";
 import { parseTheme, THEME_COOKIE } from "../shell/theme.ts";
 import { AppProvider } from "../state/app.tsx";
@@ -35,6 +36,7 @@ export default async function RootLayout({ children }: { readonly children: Reac
                 can read everything.
               </aside>
             )}
+            <GatewayWarning />
             <Masthead />
             <main id="content" className="container" tabIndex={-1}>
               {children}

@@ -1,4 +1,4 @@
-import { accountOf, type Coin, type Network, parseAmount } from "@sealgate/sdk";
+import { accountOf, type Coin, checkLabel, type Network, parseAmount } from "@sealgate/sdk";
 import { messageOf } from "../lib/text.ts";
 import { tokenOf } from "../lib/tokens.ts";
 
@@ -39,6 +39,34 @@ export class FormReader {
     const text = this.optional(field, maxBytes);
     if (text === undefined) throw new FieldError(field, "Fill this in.");
     return text;
+  }
+
+  /** The values of all the ticked controls of one name. */
+  all(field: string): string[] {
+    return this.#data.getAll(field).map(String);
+  }
+
+  /** A name, in which nothing may be hidden from its readers. */
+  label(field: string, maxBytes: number): string {
+    const text = this.text(field, maxBytes);
+    return this.#check(field, () => checkLabel("This", text, maxBytes));
+  }
+
+  /** One name a line. */
+  labels(field: string, noun: string, maxBytes: number): string[] {
+    const lines = this.exact(field)
+      .split("\n")
+      .map((line) => line.trim())
+      .filter(Boolean);
+    return this.#check(field, () => lines.map((line, at) => checkLabel(`${noun} ${at + 1}`, line, maxBytes)));
+  }
+
+  addresses(field: string): string[] {
+    const addresses = this.exact(field)
+      .split(/[\s,;]+/)
+      .filter(Boolean);
+    this.#check(field, () => addresses.map(accountOf));
+    return addresses;
   }
 
   wholeNumber(field: string): number | undefined {

@@ -18,13 +18,14 @@ export function contentSecurityPolicy(network: Network | undefined, nonce: strin
   ].join("; ");
 }
 
-function endpointOrigins({ source, secret, relayer, clerk, faucet }: Network): Set<string> {
+function endpointOrigins({ source, secret, relayer, clerk, faucet, witnesses = [] }: Network): Set<string> {
   const rpcs = [source.rpc, secret.rpc];
   const urls = [
     ...rpcs.map((rpc) => rpc.replace(/^ws/, "http")),
     ...rpcs.map((rpc) => rpc.replace(/^http/, "ws")),
     source.rest,
     secret.rest,
+    ...witnesses,
     relayer?.url,
     clerk?.url,
     faucet?.url,

@@ -41,6 +41,15 @@ export function useWalletBalances(): SWRResponse<readonly Coin[]> {
   );
 }
 
+/** 1 for a gateway of release 0.1.0. It is taken for a current one until it has answered. */
+export function useStateVersion(): number {
+  const { gateway } = useApp();
+  return (
+    useSWR("state version", () => gateway.stateVersion(), { errorRetryInterval: LIVE.errorRetryInterval })
+      .data ?? 2
+  );
+}
+
 export function useNow(): number {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {

@@ -40,7 +40,7 @@ const [LEAST_SUPPORT, MOST_SUPPORT] = [0.25, 0.75];
 const NOTABLE_CHANCE = 0.1;
 
 /** The same list always gives the same answer, and the largest takes a second or two. */
-export function assessExposure(list: VoterList, options: ExposureOptions = {}): Exposure {
+export function assessExposure(list: Pick<VoterList, "encode">, options: ExposureOptions = {}): Exposure {
   const { prefix = "osmo", noisePoints = DEFAULT_NOISE_POINTS, thresholdBps = 0 } = options;
   checkNoise(noisePoints);
   checkInteger("thresholdBps", thresholdBps, 0, WHOLE_BPS);

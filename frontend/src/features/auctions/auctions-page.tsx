@@ -12,8 +12,8 @@ export function AuctionsPage(): ReactNode {
   return (
     <div className="stack loose">
       <PageHeader title="Auctions" action={<NewListingLink href="/auctions/new">New auction</NewListingLink>}>
-        Bids are sealed and held from your private balance. Those who lose get their coins back, and are never
-        named.
+        Bids are sealed and held from your private balance. Those who lose get their coins back, and are not
+        named. An operator who modifies a node could still learn a bid.
       </PageHeader>
       <ListingGrid
         kind="auctions"

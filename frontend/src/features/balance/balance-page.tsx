@@ -28,8 +28,8 @@ export function BalancePage(): ReactNode {
   return (
     <div className="stack loose">
       <PageHeader title="Balance">
-        Amounts are public as they enter and leave. In between, nobody else can read your balance or your
-        payments.
+        Amounts are public as they enter and leave. In between, your balance and payments are hidden from the
+        public and from ordinary nodes, though not from an operator who modifies one.
       </PageHeader>
       <NeedsWallet purpose="hold and send coins privately">
         <div className="pair even balances">
@@ -37,7 +37,7 @@ export function BalancePage(): ReactNode {
             title="Private balance"
             aside={
               <Badge tone="good">
-                <LockKeyhole /> Only you
+                <LockKeyhole /> Sealed
               </Badge>
             }
           >

@@ -1,12 +1,14 @@
 // All that takes seconds for a large list. It runs in the worker, so that the page stays responsive.
 import type { Network, Proposal } from "@sealgate/sdk";
 import {
+  assessExposure,
   checkElectorate,
   decodeElectorate,
   type ElectorateEntry,
   ElectorateError,
   ElectorateMismatchError,
   type ElectorateReading,
+  type Exposure,
   fetchElectorate,
   formatElectorate,
   type Membership,
@@ -75,6 +77,16 @@ export const JOBS = {
     if (list.root === stated.root) await keep(list);
     return mismatchOf(() => checkElectorate(list, stated, "snapshot"));
   },
+
+  exposure: async ({
+    compact,
+    options,
+  }: {
+    compact: Uint8Array;
+    options: Parameters<typeof assessExposure>[1];
+  }): Promise<Exposure> =>
+    // It needs no tree, whose hashing takes longer than the assessment.
+    assessExposure({ encode: () => compact }, options),
 
   keep: ({ compact }: { compact: Uint8Array }): Promise<void> => keep(decodeElectorate(compact)),
 

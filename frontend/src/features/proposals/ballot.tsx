@@ -9,6 +9,7 @@ import { formatCount } from "../../lib/text.ts";
 import type { ActionRequest } from "../../state/activity.ts";
 import { Choice } from "../../ui/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
+import { SecrecyNotice } from "./secrecy-notice.tsx";
 import { optionLabel } from "./wording.ts";
 
 const Eligibility = dynamic(async () => (await import("../electorate/eligibility.tsx")).Eligibility, {
@@ -18,6 +19,7 @@ const Eligibility = dynamic(async () => (await import("../electorate/eligibility
 export function Ballot({ proposal }: { readonly proposal: Proposal }): ReactNode {
   return (
     <Card title="Cast your ballot">
+      <SecrecyNotice proposal={proposal} />
       {proposal.electorate ? (
         <Eligibility electorate={proposal.electorate}>
           {(membership) => <BallotForm proposal={proposal} membership={membership} />}
@@ -36,29 +38,43 @@ function BallotForm({
   readonly proposal: Proposal;
   readonly membership?: Membership;
 }): ReactNode {
-  const { id, name, options } = proposal;
+  const { id, name, options, approval, rulesHash } = proposal;
   function prepare(values: FormReader): ActionRequest {
-    const option = values.exact("option");
-    if (!option) throw new Error("Choose an option first");
+    const chosen = values.all("option");
+    if (chosen.length === 0 && !values.exact("none")) {
+      throw new Error(approval ? "Mark at least one option, or “None of these”" : "Choose an option first");
+    }
+    if (chosen.length > 0 && values.exact("none"))
+      throw new Error("“None of these” cannot go with an option");
+    const labels = chosen.map((option) => `“${optionLabel(option, options)}”`).join(", ");
     return {
       action: "vote",
       title: `Vote on “${name}”`,
-      summary: `You chose “${optionLabel(option, options)}”.`,
-      send: (gateway, sending) => voting(gateway).vote({ proposalId: id, option, membership }, sending),
+      summary: `You ${approval ? "approved of" : "chose"} ${labels || "no option"}.`,
+      send: (gateway, sending) =>
+        voting(gateway).vote({ proposalId: id, options: chosen, membership, rulesHash }, sending),
     };
   }
   return (
     <ActionForm submit="Cast sealed ballot" prepare={prepare}>
+      {approval && <p>Mark every option that you approve of. Each gets your whole weight.</p>}
       <fieldset className="pair even" aria-label="Options">
         {options.map((option) => (
           <Choice
             key={option}
+            type={approval ? "checkbox" : "radio"}
             name="option"
             value={option}
             title={<bdi>{optionLabel(option, options)}</bdi>}
           />
         ))}
       </fieldset>
+      {approval && (
+        <label className="tick">
+          <input type="checkbox" name="none" />
+          None of these
+        </label>
+      )}
       <p className="small muted">
         To change your vote, cast another before the time is up. Only the latest counts.
       </p>
@@ -82,10 +98,16 @@ export function MyBallot({
           ballot ? (
             <div>
               <p className="figure modest">
-                <bdi>{optionLabel(ballot.option, options)}</bdi>
+                {(ballot.options ?? [ballot.option]).map((option, at) => (
+                  <span key={option}>
+                    {at > 0 && ", "}
+                    <bdi>{optionLabel(option, options)}</bdi>
+                  </span>
+                ))}
+                {ballot.options?.length === 0 && "None of the options"}
               </p>
               <p className="small muted">
-                {electorate && `Weight ${formatCount(ballot.weight)}. `}Only you can read this.
+                {electorate && `Weight ${formatCount(ballot.weight)}. `}The gateway shows this to you alone.
               </p>
             </div>
           ) : (

@@ -10,15 +10,15 @@ const STAGES = [
     text: "It travels in an Osmosis transfer or with a sponsor. Neither can read or alter it.",
   },
   {
-    title: "Only totals come out",
-    text: "The gateway counts it on Secret Network, and publishes the result at the close.",
+    title: "Only the result comes out",
+    text: "The gateway counts it on Secret Network. Rough shares hide more than exact totals, and tellers keep node operators out.",
   },
 ];
 
 export function HowItWorks(): ReactNode {
   return (
     <section className="stack how-it-works">
-      <h2>How a ballot stays secret</h2>
+      <h2>How a ballot is protected</h2>
       <ol className="tiles">
         {STAGES.map(({ title, text }) => (
           <li key={title} className="stage">

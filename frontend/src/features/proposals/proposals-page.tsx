@@ -17,7 +17,8 @@ export function ProposalsPage(): ReactNode {
         title="Proposals"
         action={<NewListingLink href="/proposals/new">New proposal</NewListingLink>}
       >
-        Vote with the wallet you have. Everyone can see how many voted, and nobody can see how you did.
+        Vote with the wallet you have. Ballots are sealed, and each proposal says what its result will show
+        and whom you trust.
       </PageHeader>
       <ListingGrid
         kind="proposals"
@@ -41,7 +42,7 @@ function summaryOf({ turnout, result }: Proposal): ReactNode {
         <Badge tone={verdict.tone}>{verdict.label}</Badge>
       ) : (
         <span className="with-icon">
-          <LockKeyhole /> Totals sealed
+          <LockKeyhole /> Count sealed
         </span>
       )}
     </>

@@ -1,4 +1,4 @@
-import type { Proposal } from "@sealgate/sdk";
+import type { Proposal, Reveal } from "@sealgate/sdk";
 import type { Tone } from "../../ui/notice.tsx";
 
 const MOTION_OPTIONS = new Map([
@@ -13,6 +13,12 @@ export function optionLabel(option: string, options: readonly string[]): string 
   const label = MOTION_OPTIONS.get(option);
   return label && !options.includes(label) ? label : option;
 }
+
+export const REVEAL_LABELS: Readonly<Record<Reveal, string>> = {
+  totals: "Exact totals",
+  shares: "Rough shares",
+  outcome: "Only the outcome",
+};
 
 interface Verdict {
   readonly label: string;
@@ -35,7 +41,7 @@ const VERDICTS: Readonly<Record<string, Verdict>> = {
   too_few_ballots: {
     label: "Too few ballots",
     tone: "neutral",
-    text: "The totals stay hidden, to protect those who voted.",
+    text: "The result stays hidden, to protect those who voted.",
   },
 };
 

@@ -1,4 +1,5 @@
 import { pause } from "../../abort.ts";
+import { checkMembership } from "../../electorate/check.ts";
 import { InvalidInputError, RulesError } from "../../errors.ts";
 import type { Gateway } from "../../gateway/gateway.ts";
 import type { Composed } from "../../gateway/send.ts";
@@ -34,6 +35,7 @@ export async function composeBallot(gateway: Gateway, ballot: Ballot | ApprovalB
   const chosen = chosenIn(ballot);
   const shown = ballot.rulesHash === undefined ? undefined : checkHash("rulesHash", ballot.rulesHash);
   const rules = await findRules(gateway, checkId(ballot.proposalId), shown);
+  checkMembership(ballot.membership, rules?.electorate);
   if (rules?.rulesHash && (isValid(chosen, rules) || rules.approval || rules.tellers.length > 0)) {
     return withMembership(ballot, { marks: marksOf(chosen, rules), rules: rules.rulesHash });
   }

@@ -4,7 +4,7 @@ import type { Network } from "../../network.ts";
 import { readProposal } from "./read.ts";
 import type { Proposal } from "./types.ts";
 
-export type Rules = Pick<Proposal, "options" | "approval" | "tellers" | "rulesHash">;
+export type Rules = Pick<Proposal, "options" | "approval" | "tellers" | "electorate" | "rulesHash">;
 type Readings = Map<number, Promise<Rules | undefined>>;
 
 const PROPOSALS_KEPT = 256;
@@ -31,8 +31,8 @@ export function forgetRules(gateway: Gateway, id: number): void {
 }
 
 /** Copied, since a caller may sort the options of the proposal that it was given. */
-function essentials({ options, approval, tellers, rulesHash }: Proposal): Rules {
-  return { options: [...options], approval, tellers: [...tellers], rulesHash };
+function essentials({ options, approval, tellers, electorate, rulesHash }: Proposal): Rules {
+  return { options: [...options], approval, tellers: [...tellers], electorate, rulesHash };
 }
 
 function keep(gateway: Gateway, id: number, reading: Promise<Rules | undefined>): void {
