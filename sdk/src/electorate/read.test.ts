@@ -156,6 +156,7 @@ describe("a has 700 and b has 20", () => {
     ["a token's address first", `contract_address,holder,balance\n${token},${a},700\n${token},${b},20`],
     ["a referrer's address", `wallet,referrer_address,points\n${a},${c},700\n${b},${c},20`],
     ["a date named like a weight", `address,staked since,quantity\n${a},2021,700\n${b},2022,20`],
+    ["a Markdown fence", `\`\`\`json\n{"${a}":700,"${b}":20}\n\`\`\``],
     ["symbols", `address,balance\n${a},700.00 OSMO\n${b},20 OSMO`],
     [
       "one of several coins",

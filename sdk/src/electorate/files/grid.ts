@@ -68,6 +68,13 @@ function countsFromZero({ cells }: Row): boolean {
 }
 
 function hasBadAddress({ cells }: Row, sample: Row): boolean {
+  // Alone above a wider table, `example.org` is a title.
+  if (
+    cells.filter(Boolean).length === 1 &&
+    sample.cells.filter(Boolean).length > 1 &&
+    /^\S+\.\S+$/.test(cells[0] ?? "")
+  )
+    return false;
   return cells.some(
     (cell, at) =>
       looksLikeAddress(sample.cells[at] ?? "") && looksLikeBadAddress(cell) && !isFlattenedField(cell),

@@ -73,7 +73,7 @@ export function isOtherPartyName(label: string): boolean {
 export const DENOM_NAMES = [
   /\b(denom|denomination)$/,
   /^((token|asset|coin) )?(contract|mint|contract address|mint address)$|^(token|asset|coin) address$/,
-  /^((token|asset|coin) )?(symbol|ticker)$|^(token|asset|coin)( name| type)?$|^(currency|unit)$/,
+  /^((token|asset|coin) )?(symbol|ticker)$|^(token|asset|coin)( name| type)?$|^currency$/,
 ] as const;
 
 /** `tokenId` and `token_id` as `token id`. */

@@ -6,9 +6,13 @@ export function decodeText(file: Uint8Array | string): string {
   if (/^(PK\p{Cc}|\uFFFD+\p{Cc})/u.test(text) || text.slice(0, 200).includes("\0")) {
     throw problemAt(1, "This is not UTF-8 or UTF-16 text. Save a spreadsheet as CSV or xlsx first.");
   }
-  return text
-    .replace(/^\uFEFF+/, "")
-    .replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)));
+  return (
+    text
+      .replace(/^\uFEFF+/, "")
+      .replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)))
+      // A list that was copied out of a chat.
+      .replace(/^```\w*$/gm, "")
+  );
 }
 
 // Addresses and weights are ASCII, so reading a legacy code page as UTF-8 garbles only what we ignore.
