@@ -16,7 +16,8 @@ import {
   WORKSPACE,
 } from "./sources.mjs";
 
-const MAX_WASM_BYTES = 800_000;
+// About what uploads within 5 million gas.
+const MAX_WASM_BYTES = 950_000;
 
 function run(command: string, args: readonly string[]): string {
   return execFileSync(command, args, {

@@ -3,13 +3,14 @@
 pub mod msg;
 
 use sealgate::ledger::{self, MAX_NOTE_BYTES, Party};
-use sealgate::{Account, Answers, Call, Data, Extension, Refusal, Table, View, local_denom};
+use sealgate::secret::pick;
+use sealgate::{Account, Answers, Call, Data, Extension, Records, Refusal, Table, View, local_denom};
 
 use msg::{DeskAction, DeskPrivateQuery, DeskPublicQuery, Event};
 
 const EVENT_COUNT: Table<u64> = Table::new("desk/count", 24);
 const EVENTS: Table<Event> = Table::new("desk/events", 64);
-const SEATS: Table<u32> = Table::new("desk/seats", 16);
+const SEATS: Records<u32> = Records::new("desk/seats");
 
 pub struct TicketDesk;
 
@@ -41,7 +42,8 @@ impl Extension for TicketDesk {
 
     fn private_query(view: &View, reader: Account, query: DeskPrivateQuery) -> Result<Data, Refusal> {
         let DeskPrivateQuery::MySeat { event_id } = query;
-        Data::of(&SEATS.load(view.storage, &[&event_id.to_be_bytes(), reader.as_bytes()])?)
+        let seat = SEATS.load(view.storage, &[&event_id.to_be_bytes(), reader.as_bytes()])?;
+        Ok(pick(seat.exists, &Data::of(&seat.value)?.padded(10), &Data::NONE))
     }
 
     fn describe(answers: &mut Answers) {
@@ -53,9 +55,9 @@ impl Extension for TicketDesk {
 }
 
 fn reserve(call: &mut Call, id: &[u8]) -> Result<u32, Refusal> {
-    let guest = call.account;
     let mut event = EVENTS.load(call.storage, &[id])?.ok_or(Refusal::new("not_found", "no such event"))?;
-    if SEATS.load(call.storage, &[id, guest.as_bytes()])?.is_some() {
+    let mut seat = SEATS.load(call.storage, &[id, call.account.as_bytes()])?;
+    if seat.exists.into() {
         return Err(Refusal::new("already_seated", "this account has a seat"));
     }
     if event.taken == event.seats {
@@ -63,7 +65,8 @@ fn reserve(call: &mut Call, id: &[u8]) -> Result<u32, Refusal> {
     }
     event.taken += 1;
     EVENTS.save(call.storage, &[id], &event)?;
-    SEATS.save(call.storage, &[id, guest.as_bytes()], &event.taken)?;
+    seat.value = event.taken;
+    call.save(seat);
     if !event.price.is_zero() {
         // If the guest cannot pay, this refusal also undoes the two writes above.
         ledger::pay(call, &Party::parse(&event.host)?, &event.denom, event.price, &event.title)?;

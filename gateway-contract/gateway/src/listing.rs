@@ -1,4 +1,4 @@
-//! What proposals and auctions share: a number, a title, a closing time and a paged list.
+//! What proposals, auctions and spaces share: a number, a title, a closing time and a paged list.
 
 use cosmwasm_std::Uint64;
 use schemars::JsonSchema;
@@ -6,9 +6,11 @@ use sealgate::Refusal;
 use sealgate::ledger::{check_length, page_size};
 use serde::{Deserialize, Serialize};
 
+use crate::names::check_visible;
+
 const MAX_NAME_BYTES: usize = 128;
-const MAX_DESCRIPTION_BYTES: usize = 2048;
-const MAX_DURATION_SECONDS: u64 = 366 * 24 * 60 * 60;
+pub(crate) const MAX_DESCRIPTION_BYTES: usize = 2048;
+pub(crate) const MAX_DURATION_SECONDS: u64 = 366 * 24 * 60 * 60;
 
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, PartialEq, Eq, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -89,13 +91,18 @@ pub(crate) struct Title {
 
 impl Title {
     pub fn new(name: String, description: String) -> Result<Self, Refusal> {
-        if name.trim().is_empty() {
-            return Err(invalid("the name is empty"));
-        }
-        check_length("the name", &name, MAX_NAME_BYTES)?;
+        check_name(&name)?;
         check_length("the description", &description, MAX_DESCRIPTION_BYTES)?;
         Ok(Self { name, description })
     }
+}
+
+pub(crate) fn check_name(name: &str) -> Result<(), Refusal> {
+    if name.trim().is_empty() {
+        return Err(invalid("the name is empty"));
+    }
+    check_length("the name", name, MAX_NAME_BYTES)?;
+    check_visible("the name", name)
 }
 
 pub(crate) fn closing_time(

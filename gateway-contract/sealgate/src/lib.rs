@@ -3,34 +3,19 @@
 //! Implement [`Extension`] and call [`entry_points!`]. The crate opens envelopes, verifies
 //! credentials, stops replays, credits attached coins, rolls a refused action back and seals the
 //! receipt. The bytes on the wire are specified in `docs/protocol.md`.
+//!
+//! `routes` leads a request through `open`, `authenticate`, `dispatch` and `record`, in that order.
+//! They stand on `secret`, `gas` and `base`, and [`ledger`] is the crate's own extension.
 
-mod account;
-mod admin;
-mod auth;
-mod bytes;
-mod call;
-mod ccl;
-mod config;
-mod credential;
-mod denom;
+mod authenticate;
+mod base;
 mod dispatch;
-mod envelope;
-mod execute;
-mod extension;
 mod gas;
-mod grants;
-mod json;
-mod keys;
 pub mod ledger;
-mod msg;
-mod permit;
-mod query;
-mod receipt;
-mod refusal;
-mod routing;
-mod stamp;
-mod storage;
-mod text;
+mod open;
+mod record;
+mod routes;
+pub mod secret;
 
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
@@ -42,22 +27,12 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 
-pub use account::{Account, decode_bech32};
-pub use admin::{instantiate, migrate};
-pub use bytes::{Bytes, Id};
-pub use call::{Call, Route, View};
-pub use config::{Config, Release};
-pub use denom::local_denom;
-pub use execute::{execute, reply, sudo};
-pub use extension::{Answers, Extension, Nothing};
-pub use json::Data;
-pub use primitives::sha256;
-pub use query::query;
-pub use refusal::Refusal;
+pub use base::{Account, Bytes, Data, Id, Refusal, Stamp, decode_bech32, local_denom, sha256};
+pub use dispatch::{Answers, Call, Extension, Nothing, Route, View};
+pub use record::{Config, Records, Release, Slot, Table, storage_key};
+pub use routes::{execute, instantiate, migrate, query, reply, sudo};
 #[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
-pub use stamp::Stamp;
-pub use storage::{Table, storage_key};
 
 /// Exports every entry point of a contract built on the given [`Extension`].
 ///

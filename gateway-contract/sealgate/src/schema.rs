@@ -5,11 +5,13 @@ use schemars::r#gen::SchemaSettings;
 use schemars::schema::{InstanceType, Schema, SchemaObject};
 use serde_json::json;
 
-use crate::auth::Signed;
-use crate::dispatch::{Action, PrivateQuery, PublicQuery, Whole};
-use crate::keys::Keys;
-use crate::msg::{ExecuteMsg, InstantiateMsg, MigrateMsg, QueryMsg};
-use crate::{Answers, Config, Extension, Id};
+use crate::authenticate::signed::Signed;
+use crate::base::Id;
+use crate::dispatch::{Answers, Extension};
+use crate::open::keys::Keys;
+use crate::record::Config;
+use crate::routes::msg::{ExecuteMsg, InstantiateMsg, MigrateMsg, QueryMsg};
+use crate::routes::{Action, PrivateQuery, PublicQuery, Whole};
 
 /// What became of an authenticated request.
 #[derive(JsonSchema)]

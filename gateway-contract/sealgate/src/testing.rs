@@ -3,14 +3,14 @@
 use std::marker::PhantomData;
 
 use cosmwasm_std::testing::{MockApi, MockQuerier, MockStorage, mock_dependencies, mock_env, mock_info};
-use cosmwasm_std::{Coin, DepsMut, Env, OwnedDeps, Response};
+use cosmwasm_std::{Coin, Env, OwnedDeps, Response};
 use serde_json::{Value, json};
 
-use crate::dispatch::Whole;
-use crate::gas::Meter;
-use crate::routing::Named;
-use crate::storage::Buffer;
-use crate::{Account, Config, Extension, Refusal, Release, View};
+use crate::base::routing::Named;
+use crate::base::{Account, Refusal};
+use crate::dispatch::{Extension, View};
+use crate::record::{Config, Release};
+use crate::routes::Whole;
 
 /// An instantiated contract on mocks, with the channel `channel-1` to a chain with prefix `osmo`.
 pub struct Bench<E> {
@@ -49,13 +49,7 @@ impl<E: Extension> Bench<E> {
 
     /// Sends any execute message. As on a chain, an error undoes its writes.
     pub fn execute(&mut self, sender: &str, message: &[u8], funds: &[Coin]) -> Result<Response, Refusal> {
-        let DepsMut { storage, api, querier } = self.deps.as_mut();
-        let meter = Meter::default();
-        let mut buffer = Buffer::over(storage, &meter);
-        let deps = DepsMut { storage: &mut buffer, api, querier };
-        let response = crate::execute::<E>(deps, self.env.clone(), mock_info(sender, funds), message)?;
-        buffer.commit();
-        Ok(response)
+        crate::execute::<E>(self.deps.as_mut(), self.env.clone(), mock_info(sender, funds), message)
     }
 
     /// Sends an action in a direct transaction of the account. The response holds its data.
@@ -83,7 +77,7 @@ impl<E: Extension> Bench<E> {
             env: &self.env,
             config: &config,
         };
-        let query: Named<_> = crate::json::parse(query.as_bytes())?;
+        let query: Named<_> = crate::base::json::parse(query.as_bytes())?;
         value_of(Whole::<E>::private_query(&view, reader, query.value)?.as_json())
     }
 }

@@ -20,8 +20,12 @@ describe.each(fixtureSets())("the contract state of $release, once migrated", ({
 
   test("answers as it did: keys, books, receipts, ballots, bids, history, grants and secrets", () => {
     const recorded: { query: object; answer: unknown }[] = json("answers.json");
+    const versions = { version: expect.any(String), state_version: 2 };
     expect(recorded.map(({ query }) => ({ query, answer: bench.chain.query(query) }))).toMatchObject(
-      recorded,
+      recorded.map(({ query, answer }) => ({
+        query,
+        answer: "config" in query ? { ...(answer as object), ...versions } : answer,
+      })),
     );
     expect(bench.books()).toEqual({ held: 1470n, underWay: 30n, bank: 1470n });
   });

@@ -83,9 +83,18 @@ export class Bench {
     this.must(who, { deposit: {} }, osmo(amount));
   }
 
-  async seal(signer: Signer, action: object, { ageMs = 0, padAs = action } = {}): Promise<Sealed> {
+  async seal(
+    signer: Signer,
+    action: object,
+    { ageMs = 0, padAs = action, leastFunds }: { ageMs?: number; padAs?: object; leastFunds?: Coin } = {},
+  ): Promise<Sealed> {
     const issued = new Date(this.chain.timeMs - ageMs);
-    const fields = { ...this.#heading(signer), issued, expires: new Date(issued.getTime() + 6 * DAY) };
+    const fields = {
+      ...this.#heading(signer),
+      issued,
+      expires: new Date(issued.getTime() + 6 * DAY),
+      leastFunds,
+    };
     const signed = await signText(requestText({ ...fields, action, padAs }), [signer]);
     const length = paddedLength(requestText({ ...fields, action: padAs }), [signer]);
     return seal(signed, { ...this.target, ...this.key }, { paddedLength: length });
@@ -101,7 +110,7 @@ export class Bench {
   }
 
   async send(signer: Signer, action: object, funds: readonly Coin[] = []): Promise<Verdict> {
-    return this.deliver(await this.seal(signer, action), funds);
+    return this.deliver(await this.seal(signer, action, { leastFunds: funds[0] }), funds);
   }
 
   /** A key that acts for `granter`. */

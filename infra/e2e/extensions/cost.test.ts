@@ -1,7 +1,7 @@
 import { buildElectorate } from "@sealgate/sdk/electorate";
 import { expect, test } from "vitest";
 import { close, vote } from "./actions.ts";
-import { artifact, Bench, HOUR, numbered, osmo, person } from "./bench.ts";
+import { Bench, HOUR, numbered, osmo, person } from "./bench.ts";
 
 const MOST_GAS = 80_000;
 const alice = person("alice");
@@ -51,8 +51,4 @@ test("a vote among 100,000 voters and 16 long options costs at most 80,000 gas",
   const gas = await voteGas(bench, id, "p".repeat(64), list.membership(alice.address));
   await annotate(`gas: ${gas}`);
   expect(gas).toBeLessThanOrEqual(MOST_GAS);
-});
-
-test("the wasm is at most 800 KB", () => {
-  expect(artifact("gateway.wasm").length).toBeLessThanOrEqual(800_000);
 });

@@ -52,7 +52,7 @@ async function act(
   const funds: Coin[] =
     carried > 0n && (sealed || name === "deposit") ? [{ denom, amount: String(carried) }] : [];
   if (funds.length > 0) model.deposit(who.address, denom, carried);
-  const request = sealed ? await bench.seal(who, action) : undefined;
+  const request = sealed ? await bench.seal(who, action, { leastFunds: funds[0] }) : undefined;
   if (request) delivered.push(request);
   const verdict = request ? bench.deliver(request, funds) : bench.direct(who, action, funds);
   expect(verdict.code, JSON.stringify(action)).toBe(predict(verdict));

@@ -124,7 +124,7 @@ export class Gateway {
   }
 
   async send(signers: Signer | Signer[], action: object, funds: Coins = []): Promise<string> {
-    return this.submit(await this.sign(signers, action), funds);
+    return this.submit(await this.sign(signers, action, { leastFunds: funds[0] }), funds);
   }
 
   /** The grantee, now signing for the granter. */

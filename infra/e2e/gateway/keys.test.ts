@@ -94,7 +94,7 @@ test("only the admin administers, and can hand that on or give it up", () => {
   expect(by(undefined, ROTATE)).toBe("error unauthorized");
   expect(by(heir, { change_admin: { admin: null } })).toBe("executed");
   expect(by(heir, ROTATE)).toBe("error unauthorized");
-  expect(gateway.chain.query({ config: {} })).toMatchObject({ admin: null, state_version: 1 });
+  expect(gateway.chain.query({ config: {} })).toMatchObject({ admin: null, state_version: 2 });
 });
 
 test.each([

@@ -166,9 +166,14 @@ test("promise 3: a refusal keeps nothing but its receipt", async () => {
     [alice, { vote: { proposal_id: 1 } }, "invalid"],
   ] as const;
   for (const [signer, action, code] of refusals) {
+    const before = new Map(gateway.chain.storage);
     const delivery = gateway.deliver(gateway.seal(await gateway.sign(signer, action)));
     expect(delivery.code).toBe(code);
-    expect(delivery.result.trace.filter(({ op }) => op !== "read")).toHaveLength(1);
+    // A quiet refusal writes its records back as they were, and zeros where there was none.
+    const changed = [...gateway.chain.storage].filter(
+      ([key, value]) => !Buffer.from(value).equals(before.get(key) ?? Buffer.alloc(value.length)),
+    );
+    expect(changed).toHaveLength(1);
   }
 });
 

@@ -56,7 +56,7 @@ test("a signed query reads one thing, for its signer, here, until it expires", a
 
 test("answers are padded to a multiple of 256 bytes", async () => {
   const { data } = gateway.chain.tryQuery({ signed: await gateway.signQuery(alice, GET_SECRET) });
-  expect(data).toHaveLength(256);
+  expect(data).toHaveLength(9 * 256);
 });
 
 test("a permit reads what its permissions name", async () => {

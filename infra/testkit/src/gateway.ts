@@ -136,7 +136,7 @@ export class TestGateway {
   }
 
   async send(signer: Signer, action: object, funds: readonly Coin[] = []): Promise<Verdict> {
-    return this.deliver(await this.seal(signer, action), funds);
+    return this.deliver(await this.seal(signer, action, { leastFunds: funds[0] }), funds);
   }
 
   /** Reads a call's data: with its key as a receipt, or else as JSON. */

@@ -8,13 +8,19 @@ export type Id = string;
 export type LedgerAction =
   | { deposit: Record<string, never> }
   | { transfer: { amount: Uint128; denom: string; note?: string | null; to: string } }
-  | { withdraw: { amount: Uint128; denom: string; to: string } }
+  | { withdraw: { amount: Uint128; denom: string; on_secret?: boolean | null; to: string } }
   | { recover_withdrawal: { withdrawal_id: Id } };
 export type Uint128 = string;
 export type VotingAction =
   | { create_proposal: CreateProposal }
   | { vote: CastVote }
-  | { close: { proposal_id: Uint64 } };
+  | { close: { proposal_id: Uint64 } }
+  | { certify: { proposal_id: Uint64; rules: Id; tally: Id } }
+  | { cancel: { proposal_id: Uint64 } }
+  | { enact: { proposal_id: Uint64 } };
+export type Governance = "admins" | "motions";
+export type Proposers = "admins" | "members" | "anyone";
+export type Reveal = "totals" | "shares" | "outcome";
 export type Uint64 = string;
 export type AuctionAction =
   | { create_auction: CreateAuction }
@@ -24,6 +30,10 @@ export type Pricing = "first_price" | "second_price";
 export type SecretAction =
   | { store_secret: { name?: string | null; text: string } }
   | { delete_secret: { name?: string | null } };
+export type SpaceAction =
+  | { create_space: { name: string; settings: SpaceSettings } }
+  | { update_space: { settings: SpaceSettings; space: string } }
+  | { fund_space: { amount: Uint128; denom: string; space: string } };
 export type AuctionOutcome = "sold" | "unsold";
 export type Status = ("open" | "closed") | "awaiting_close";
 export type Addr = string;
@@ -31,6 +41,8 @@ export type EntryKind = "deposited" | "sent" | "received" | "withdrawn" | "withd
 export type WithdrawalStatus = "under_way" | "delivered" | "returned";
 export type Binary = string;
 export type BidStatus = "held" | "won" | "lost";
+export type EnactmentStatus = "due" | "enacted" | "lapsed";
+export type Phase = "scheduled" | "open" | "awaiting_close" | "awaiting_tellers" | "closed" | "cancelled";
 export type ProposalOutcome =
   | "passed"
   | "rejected"
@@ -50,7 +62,7 @@ export type ExecuteMsg =
   | { signed: Signed }
   | {
       extension: {
-        msg: AccessAction | LedgerAction | VotingAction | AuctionAction | SecretAction;
+        msg: AccessAction | LedgerAction | VotingAction | AuctionAction | SecretAction | SpaceAction;
         padding?: string | null;
       };
     }
@@ -77,8 +89,22 @@ export type AuctionPrivateQuery = { my_bid: { auction_id: number } };
 export type SecretQuery =
   | { get_secret: { name?: string | null } }
   | { secret_names: { limit?: number | null; start_after?: string | null } };
-export type VotingPublicQuery = { proposals: Page } | { proposal: { proposal_id: number } };
+export type VotingPublicQuery =
+  | { proposals: Page }
+  | { proposal: { proposal_id: number } }
+  | {
+      space_proposals: {
+        descending?: boolean | null;
+        limit?: number | null;
+        space: string;
+        start_after?: number | null;
+      };
+    };
 export type AuctionPublicQuery = { auctions: Page } | { auction: { auction_id: number } };
+export type SpaceQuery =
+  | { spaces: Page }
+  | { space: { name: string } }
+  | { treasury: { limit?: number | null; space: string; start_after?: number | null } };
 export type QueryMsg =
   | { encryption_key: Record<string, never> }
   | { keys: { limit?: number | null; start_after?: number | null } }
@@ -86,7 +112,7 @@ export type QueryMsg =
   | { receipt: { request_id: Id } }
   | { withdrawal: { request_id: Id } }
   | { liabilities: { denom: string } }
-  | { extension: { query: VotingPublicQuery | AuctionPublicQuery } }
+  | { extension: { query: VotingPublicQuery | AuctionPublicQuery | SpaceQuery } }
   | { signed: Signed }
   | {
       with_permit: {
@@ -103,7 +129,7 @@ export type QueryMsg =
     };
 
 export interface Contract {
-  action: AccessAction | LedgerAction | VotingAction | AuctionAction | SecretAction;
+  action: AccessAction | LedgerAction | VotingAction | AuctionAction | SecretAction | SpaceAction;
   answers: {
     auction: Auction | null;
     auctions: [number, Auction][];
@@ -112,6 +138,7 @@ export interface Contract {
     config: Config;
     create_auction: AuctionCreated;
     create_proposal: ProposalCreated;
+    create_space: SpaceCreated;
     encryption_key: string;
     get_secret: string;
     grant: GrantStatus;
@@ -124,6 +151,10 @@ export interface Contract {
     proposals: [number, Proposal][];
     receipt: Outcome | null;
     secret_names: SecretNames;
+    space: Space | null;
+    space_proposals: [number, number, Proposal][];
+    spaces: [number, Space][];
+    treasury: Balances;
     withdraw: WithdrawalStarted;
     withdrawal: Withdrawal | null;
   };
@@ -132,35 +163,67 @@ export interface Contract {
   migrate: MigrateMsg;
   outcome: Outcome;
   private_query: AccessQuery | LedgerQuery | VotingPrivateQuery | AuctionPrivateQuery | SecretQuery;
-  public_query: VotingPublicQuery | AuctionPublicQuery;
+  public_query: VotingPublicQuery | AuctionPublicQuery | SpaceQuery;
   query: QueryMsg;
   signed: Signed;
 }
 export interface CreateProposal {
+  amendment?: SpaceSettings | null;
+  approval?: boolean | null;
   closes_at?: number | null;
   description: string;
   duration_seconds?: number | null;
   electorate?: Electorate | null;
   end_time?: Uint64 | null;
+  membership?: Membership | null;
   min_ballots?: number | null;
   name: string;
+  noise_points?: number | null;
+  opens_at?: number | null;
   options?: string[] | null;
+  payouts?: Payout[] | null;
   quorum_bps?: number | null;
+  reveal?: Reveal | null;
+  space?: string | null;
+  tellers?: string[] | null;
   threshold_bps?: number | null;
+}
+export interface SpaceSettings {
+  admins: string[];
+  description: string;
+  electorate: Electorate;
+  governance: Governance;
+  least_weight: Uint128;
+  min_duration_seconds: number;
+  noise_points: number;
+  proposers: Proposers;
+  quorum_bps: number;
+  reveal: Reveal;
+  tellers: string[];
+  threshold_bps: number;
 }
 export interface Electorate {
   root: Id;
   size: number;
+  source?: string | null;
   total_weight: Uint128;
-}
-export interface CastVote {
-  membership?: Membership | null;
-  proposal_id: Uint64;
-  vote: string;
 }
 export interface Membership {
   proof: string[];
   weight: Uint128;
+}
+export interface Payout {
+  amount: Uint128;
+  denom: string;
+  to: string;
+  withdraw: boolean;
+}
+export interface CastVote {
+  marks?: string[] | null;
+  membership?: Membership | null;
+  proposal_id: Uint64;
+  rules?: Id | null;
+  vote?: string | null;
 }
 export interface CreateAuction {
   closes_at?: number | null;
@@ -215,6 +278,10 @@ export interface AuctionCreated {
 export interface ProposalCreated {
   proposal_id: number;
 }
+export interface SpaceCreated {
+  name: string;
+  treasury: string;
+}
 export interface GrantStatus {
   all_revoked_until_ms?: number | null;
   revoked: boolean;
@@ -261,29 +328,55 @@ export interface Bid {
   status: BidStatus;
 }
 export interface Vote {
+  marks?: number[] | null;
   proposal_id: number;
   vote: string;
   weight: Uint128;
 }
 export interface Proposal {
+  amendment?: SpaceSettings | null;
+  approval: boolean;
+  certified_by: string[];
   closes_at: number;
   creator: string;
   description: string;
   electorate?: Electorate | null;
+  enactment?: Enactment | null;
   end_block: number;
   min_ballots: number;
   name: string;
+  noise_points: number;
+  opens_at: number;
   options: string[];
+  payouts: Payout[];
+  phase: Phase;
   quorum_bps: number;
   result?: ProposalResult | null;
+  reveal: Reveal;
+  rules_hash?: Id | null;
+  space?: string | null;
   status: Status;
+  tally_hash?: Id | null;
+  tellers: string[];
   threshold_bps: number;
+  truncated: boolean;
   turnout: number;
+}
+export interface Enactment {
+  status: EnactmentStatus;
+  until: number;
+  withdrawal_ids: Id[];
 }
 export interface ProposalResult {
   outcome: ProposalOutcome;
+  shares?: OptionShare[] | null;
   totals?: OptionTotal[] | null;
+  weight_cast?: Uint128 | null;
   winner?: string | null;
+}
+export interface OptionShare {
+  option: string;
+  percent: number;
 }
 export interface OptionTotal {
   option: string;
@@ -292,6 +385,14 @@ export interface OptionTotal {
 export interface SecretNames {
   names: string[];
   next?: string | null;
+}
+export interface Space {
+  creator: string;
+  name: string;
+  proposals: number;
+  revision: number;
+  settings: SpaceSettings;
+  treasury: string;
 }
 export interface WithdrawalStarted {
   withdrawal_id: Id;

@@ -3,8 +3,9 @@ use sealgate::ledger::{Escrow, Party, Payment};
 use sealgate::{Call, Refusal, View, local_denom};
 
 use super::msg::{Auction, AuctionCreated, AuctionOutcome, AuctionResult, CreateAuction, Pricing};
-use super::state::{AUCTION_COUNT, Lot, Standing, TERMS, TITLES, Terms};
-use crate::listing::{Page, Title, closing_time};
+use super::state::{AUCTION_COUNT, Lot, Progress, RESULTS, STANDINGS, TERMS, TITLES, Terms};
+use crate::first_state;
+use crate::listing::{Page, Status, Title, closing_time};
 
 pub fn create(call: &mut Call, request: CreateAuction) -> Result<AuctionCreated, Refusal> {
     let title = Title::new(request.name, request.description)?;
@@ -19,18 +20,27 @@ pub fn create(call: &mut Call, request: CreateAuction) -> Result<AuctionCreated,
     };
     TITLES.save(call.storage, &[&id.to_be_bytes()], &title)?;
     TERMS.save(call.storage, &[&id.to_be_bytes()], &terms)?;
-    Lot { id, terms, standing: Standing::default() }.save_standing(call.storage)?;
+    call.save(STANDINGS.load_openly(call.storage, &[&id.to_be_bytes()])?);
     Ok(AuctionCreated { auction_id: id })
 }
 
 pub fn close(call: &mut Call, id: u64) -> Result<(), Refusal> {
     let mut lot = Lot::load(call.storage, id)?;
     lot.status(call.now()).require_due("auction")?;
-    let payment =
-        lot.standing.leader.as_ref().map(|from| Payment { from, to: &lot.terms.seller, amount: lot.price() });
-    lot.terms.escrow.settle(call, payment)?;
-    lot.standing.closed = true;
-    lot.save_standing(call.storage)
+    let standing = lot.standing.value;
+    let winner = match standing.progress.bidders {
+        0 => None,
+        _ => Some(Party::parse(standing.leaders_address.reveal_vartime().as_str())?),
+    };
+    let amount = lot.price().reveal_vartime().into();
+    lot.terms
+        .escrow
+        .settle(call, winner.as_ref().map(|from| Payment { from, to: &lot.terms.seller, amount }))?;
+    let sale = winner.map(|winner| (winner.address().to_owned(), standing.highest.reveal_vartime().into()));
+    RESULTS.save(call.storage, &[&id.to_be_bytes()], &result(lot.terms.pricing, sale))?;
+    lot.standing.value.progress.closed = true;
+    call.save(lot.standing);
+    Ok(())
 }
 
 pub fn list(view: &View, page: &Page) -> Result<Vec<(u64, Auction)>, Refusal> {
@@ -38,27 +48,43 @@ pub fn list(view: &View, page: &Page) -> Result<Vec<(u64, Auction)>, Refusal> {
 }
 
 pub fn find(view: &View, id: u64) -> Result<Option<Auction>, Refusal> {
-    let title = TITLES.load(view.storage, &[&id.to_be_bytes()])?;
-    Ok(title.zip(Lot::find(view.storage, id)?).map(|(title, lot)| Auction {
-        status: lot.status(view.now()),
-        result: lot.standing.closed.then(|| result(&lot)),
+    let key: &[&[u8]] = &[&id.to_be_bytes()];
+    let Some((title, terms)) = TITLES.load(view.storage, key)?.zip(TERMS.load(view.storage, key)?) else {
+        return Ok(None);
+    };
+    let mut earlier_result = None;
+    let Progress { bidders, closed } = STANDINGS.public_part(view.storage, key, |json| {
+        let (bidders, closed) = first_state::count_and_closed(json);
+        earlier_result =
+            closed.then(|| result(terms.pricing, (bidders > 0).then(|| sale_in(json)).flatten()));
+        Progress { bidders, closed }
+    });
+    Ok(Some(Auction {
+        status: Status::at(view.now(), terms.closes_at, closed),
+        result: if closed { RESULTS.load(view.storage, key)?.or(earlier_result) } else { None },
         name: title.name,
         description: title.description,
-        seller: lot.terms.seller.address().to_owned(),
-        denom: lot.terms.denom,
-        pricing: lot.terms.pricing,
-        reserve: lot.terms.reserve,
-        closes_at: lot.terms.closes_at,
-        bidders: lot.standing.bidders,
+        seller: terms.seller.address().to_owned(),
+        denom: terms.denom,
+        pricing: terms.pricing,
+        reserve: terms.reserve,
+        closes_at: terms.closes_at,
+        bidders,
     }))
 }
 
-fn result(lot: &Lot) -> AuctionResult {
-    let winner = lot.standing.leader.as_ref().map(|leader| leader.address().to_owned());
-    let winning_bid = winner.is_some().then_some(lot.standing.highest);
+/// The winner and the winning bid in a closed standing of state version 1. The losing bid comes after
+/// them, and is not reached: `{"leader":{"account":"…","address":"WINNER"},"highest":"BID",…`.
+fn sale_in(json: &[u8]) -> Option<(String, Uint128)> {
+    let mut between_quotes = json.split(|byte| *byte == b'"').map(str::from_utf8);
+    Some((between_quotes.nth(9)?.ok()?.to_owned(), between_quotes.nth(3)?.ok()?.parse().ok()?))
+}
+
+fn result(pricing: Pricing, sale: Option<(String, Uint128)>) -> AuctionResult {
+    let (winner, winning_bid) = sale.unzip();
     AuctionResult {
         outcome: if winner.is_some() { AuctionOutcome::Sold } else { AuctionOutcome::Unsold },
-        price: winning_bid.filter(|_| lot.terms.pricing == Pricing::FirstPrice),
+        price: winning_bid.filter(|_| pricing == Pricing::FirstPrice),
         winner,
         winning_bid,
     }

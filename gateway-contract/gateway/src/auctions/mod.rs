@@ -21,7 +21,7 @@ impl Extension for Auctions {
         match action {
             AuctionAction::CreateAuction(request) => Data::of(&lots::create(call, request)?),
             AuctionAction::Bid { auction_id, amount } => {
-                bids::place(call, auction_id.u64(), amount).map(|()| Data::NONE)
+                bids::place(call, auction_id.u64(), amount.into()).map(|()| Data::NONE)
             }
             AuctionAction::CloseAuction { auction_id } => {
                 lots::close(call, auction_id.u64()).map(|()| Data::NONE)
@@ -38,7 +38,11 @@ impl Extension for Auctions {
 
     fn private_query(view: &View, reader: Account, query: AuctionPrivateQuery) -> Result<Data, Refusal> {
         let AuctionPrivateQuery::MyBid { auction_id } = query;
-        Data::of(&bids::find(view, reader, auction_id)?)
+        bids::find(view, reader, auction_id)
+    }
+
+    fn gas_budget(action: &AuctionAction) -> u32 {
+        if matches!(action, AuctionAction::CreateAuction(_)) { 1_000 } else { 400 }
     }
 
     fn describe(answers: &mut Answers) {

@@ -28,13 +28,13 @@ impl Extension for Secrets {
 
     fn private_query(view: &View, reader: Account, query: SecretQuery) -> Result<Data, Refusal> {
         match query {
-            SecretQuery::GetSecret { name } => {
-                Data::of(&store::get(view.storage, reader, &name.unwrap_or_default())?)
-            }
-            SecretQuery::SecretNames { start_after, limit } => {
-                Data::of(&store::names(view.storage, reader, start_after, limit)?)
-            }
+            SecretQuery::GetSecret { name } => store::get(view, reader, &name.unwrap_or_default()),
+            SecretQuery::SecretNames { start_after, limit } => store::names(view, reader, start_after, limit),
         }
+    }
+
+    fn gas_budget(_: &SecretAction) -> u32 {
+        800
     }
 
     fn open_to_ccl(action: &SecretAction) -> bool {

@@ -1,8 +1,10 @@
+//! Storing and deleting take the same steps whether or not the account, or the name, is new.
+
 use std::collections::BTreeSet;
 
-use cosmwasm_std::{Binary, Storage};
+use cosmwasm_std::Binary;
 use sealgate::ledger::{check_length, page_size};
-use sealgate::{Account, Call, Refusal, Stamp, Table};
+use sealgate::{Account, Call, Data, Refusal, Stamp, Table, View};
 use serde::{Deserialize, Serialize};
 
 use super::msg::SecretNames;
@@ -10,6 +12,10 @@ use super::msg::SecretNames;
 const MAX_TEXT_BYTES: usize = 4096;
 const MAX_NAME_BYTES: usize = 64;
 const MAX_SECRETS: u64 = 100;
+/// A stored text grows in steps that hold this many bytes of it.
+const STEP_BYTES: usize = 384;
+/// JSON writes a control character as six bytes.
+const MOST_GROWTH: usize = 6;
 
 const ENTRIES: Table<Entry> = Table::new("secrets/entries", 192);
 /// Texts and names are kept as base64, so that their stored length ignores what is in them.
@@ -28,10 +34,15 @@ struct Entry {
 pub fn put(call: &mut Call, name: &str, text: &str) -> Result<(), Refusal> {
     check_length("the secret", text, MAX_TEXT_BYTES)?;
     let owner = call.account;
-    let slot = match slot_if_newer(call, name)? {
-        Some(slot) => slot,
-        None => take_slot(call.storage, owner, name)?,
-    };
+    let (slot, count) = (slot_if_newer(call, name)?, COUNTS.count(call.storage, &[owner.as_bytes()])?);
+    let slot = slot.unwrap_or(count + 1);
+    if slot > MAX_SECRETS {
+        let message = format!("an account keeps at most {MAX_SECRETS} secrets; delete one first");
+        return Err(Refusal::new("too_many_secrets", message));
+    }
+    call.allow_gas(2 * stored_room(text) as u32);
+    SLOTS.save(call.storage, &[owner.as_bytes(), &slot.to_be_bytes()], &name.as_bytes().into())?;
+    COUNTS.save(call.storage, &[owner.as_bytes()], &count.max(slot))?;
     let key = [owner.as_bytes(), name.as_bytes()];
     TEXTS.save(call.storage, &key, &text.as_bytes().into())?;
     ENTRIES.save(call.storage, &key, &Entry { stamp: call.stamp, slot: Some(slot) })
@@ -39,13 +50,24 @@ pub fn put(call: &mut Call, name: &str, text: &str) -> Result<(), Refusal> {
 
 /// Succeeds for an unknown name too: the request that stores it may still be on its way.
 pub fn delete(call: &mut Call, name: &str) -> Result<(), Refusal> {
-    let owner = call.account;
-    let key = [owner.as_bytes(), name.as_bytes()];
-    if let Some(slot) = slot_if_newer(call, name)? {
-        free_slot(call.storage, owner, slot)?;
-        TEXTS.remove(call.storage, &key);
-    }
-    ENTRIES.save(call.storage, &key, &Entry { stamp: call.stamp, slot: None })
+    let account = call.account;
+    let owner = account.as_bytes();
+    let (freed, count) = (slot_if_newer(call, name)?, COUNTS.count(call.storage, &[owner])?);
+    let last_name = SLOTS.load(call.storage, &[owner, &count.to_be_bytes()])?.unwrap_or_default();
+    let last_entry = ENTRIES.load(call.storage, &[owner, &last_name])?;
+
+    // The name in the last slot fills the gap. Without a gap, the same writes go to keys that mean nothing.
+    let gap = freed.filter(|slot| *slot < count);
+    let moved = Entry { stamp: last_entry.map_or(call.stamp, |entry| entry.stamp), slot: gap };
+    let moved_key: &[&[u8]] = if gap.is_some() { &[owner, &last_name] } else { &[owner] };
+    SLOTS.save(call.storage, &[owner, &gap.unwrap_or(0).to_be_bytes()], &last_name)?;
+    ENTRIES.save(call.storage, moved_key, &moved)?;
+
+    let left = count.saturating_sub(freed.is_some().into());
+    SLOTS.remove(call.storage, &[owner, &(left + 1).to_be_bytes()]);
+    COUNTS.save(call.storage, &[owner], &left)?;
+    TEXTS.remove(call.storage, &[owner, name.as_bytes()]);
+    ENTRIES.save(call.storage, &[owner, name.as_bytes()], &Entry { stamp: call.stamp, slot: None })
 }
 
 fn slot_if_newer(call: &Call, name: &str) -> Result<Option<u64>, Refusal> {
@@ -58,48 +80,36 @@ fn slot_if_newer(call: &Call, name: &str) -> Result<Option<u64>, Refusal> {
     }
 }
 
-fn take_slot(storage: &mut dyn Storage, owner: Account, name: &str) -> Result<u64, Refusal> {
-    let slot = COUNTS.next(storage, &[owner.as_bytes()])?;
-    if slot > MAX_SECRETS {
-        let message = format!("an account keeps at most {MAX_SECRETS} secrets; delete one first");
-        return Err(Refusal::new("too_many_secrets", message));
-    }
-    SLOTS.save(storage, &[owner.as_bytes(), &slot.to_be_bytes()], &name.as_bytes().into())?;
-    Ok(slot)
+/// The most that a text of this stored length can have.
+fn stored_room(text: &str) -> usize {
+    (text.len() + 3).next_multiple_of(STEP_BYTES)
 }
 
-/// Fills the gap with the name from the last slot.
-fn free_slot(storage: &mut dyn Storage, owner: Account, slot: u64) -> Result<(), Refusal> {
-    let owner = owner.as_bytes();
-    let last = COUNTS.count(storage, &[owner])?;
-    if let Some(name) = SLOTS.load(storage, &[owner, &last.to_be_bytes()])?
-        && let Some(entry) = ENTRIES.load(storage, &[owner, &name])?
-    {
-        SLOTS.save(storage, &[owner, &slot.to_be_bytes()], &name)?;
-        ENTRIES.save(storage, &[owner, &name], &Entry { slot: Some(slot), ..entry })?;
-    }
-    SLOTS.remove(storage, &[owner, &last.to_be_bytes()]);
-    COUNTS.save(storage, &[owner], &last.saturating_sub(1))
-}
-
-pub fn get(storage: &dyn Storage, owner: Account, name: &str) -> Result<String, Refusal> {
-    Ok(TEXTS.load(storage, &[owner.as_bytes(), name.as_bytes()])?.map(text).unwrap_or_default())
+pub fn get(view: &View, owner: Account, name: &str) -> Result<Data, Refusal> {
+    let secret =
+        TEXTS.load(view.storage, &[owner.as_bytes(), name.as_bytes()])?.map(text).unwrap_or_default();
+    let room = MOST_GROWTH * stored_room(&secret);
+    view.allow_gas(room as u32 / 2);
+    Ok(Data::of(&secret)?.padded(room))
 }
 
 pub fn names(
-    storage: &dyn Storage,
+    view: &View,
     owner: Account,
     start_after: Option<String>,
     limit: Option<u32>,
-) -> Result<SecretNames, Refusal> {
+) -> Result<Data, Refusal> {
+    let count = COUNTS.count(view.storage, &[owner.as_bytes()])?;
     let mut later = BTreeSet::new();
-    for slot in 1..=COUNTS.count(storage, &[owner.as_bytes()])? {
-        let name = SLOTS.load(storage, &[owner.as_bytes(), &slot.to_be_bytes()])?.map(text);
+    for slot in 1..=count {
+        let name = SLOTS.load(view.storage, &[owner.as_bytes(), &slot.to_be_bytes()])?.map(text);
         later.extend(name.filter(|name| Some(name) > start_after.as_ref()));
     }
+    let room = (count as usize + 2) * (MOST_GROWTH * MAX_NAME_BYTES + 3);
+    view.allow_gas(room as u32 / 2);
     let names: Vec<_> = later.iter().take(page_size(limit)).cloned().collect();
     let next = names.last().filter(|_| names.len() < later.len()).cloned();
-    Ok(SecretNames { names, next })
+    Ok(Data::of(&SecretNames { names, next })?.padded(room))
 }
 
 fn text(bytes: Binary) -> String {

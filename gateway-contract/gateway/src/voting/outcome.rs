@@ -1,163 +1,148 @@
-//! From totals to a stated outcome. Shares are compared by cross-multiplying, so nothing is rounded.
+//! From totals to a stated outcome, in the same steps for all totals: they may never be published.
+//! Shares are compared by cross-multiplying, so nothing is rounded.
 
-use cosmwasm_std::Uint128;
+use sealgate::secret::{Amount, Choice, Secret, choice};
 
-use super::msg::{OptionTotal, ProposalOutcome, ProposalResult};
+use super::msg::{OptionShare, OptionTotal, ProposalOutcome, ProposalResult};
+use super::shares;
 use super::state::{Rules, Tally};
+use crate::disclosure::Reveal;
+use crate::electorate::ALL_BPS;
 
-pub const ALL_BPS: u16 = 10_000;
 const YES: &str = "yes";
 const NO: &str = "no";
 const ABSTAIN: &str = "abstain";
 const VETO: &str = "no_with_veto";
 pub const MOTION_OPTIONS: [&str; 4] = [YES, NO, ABSTAIN, VETO];
 
-/// A motion asks yes or no. Any other set of options is a choice among them.
-pub fn is_motion(options: &[String]) -> bool {
+/// An outcome's number, and the winner's position or `NOBODY`.
+type Verdict = Secret<[u8; 2]>;
+const NOBODY: u8 = u8::MAX;
+const OUTCOMES: [ProposalOutcome; 7] = {
+    use ProposalOutcome::*;
+    [Passed, Rejected, Vetoed, Decided, Tied, BelowThreshold, NoQuorum]
+};
+
+/// A motion asks yes or no. Any other set of options, and any approval vote, is a choice among them.
+pub fn is_motion(options: &[String], approval: bool) -> bool {
     let offers = |name: &str| options.iter().any(|option| option.eq_ignore_ascii_case(name));
-    offers(YES)
+    !approval
+        && offers(YES)
         && offers(NO)
         && MOTION_OPTIONS.into_iter().filter(|name| offers(name)).count() == options.len()
 }
 
+/// The most gas that [`decide`] takes.
+pub fn gas_to_decide(rules: &Rules) -> u32 {
+    let options = rules.options.len() as u32;
+    500 + 100 * options + if rules.reveal == Reveal::Shares { shares::gas_to_draw(options) } else { 0 }
+}
+
+pub fn without_figures(outcome: ProposalOutcome) -> ProposalResult {
+    ProposalResult { outcome, winner: None, totals: None, weight_cast: None, shares: None }
+}
+
+/// What is published. The outcome always comes from the exact totals.
 pub fn decide(rules: &Rules, tally: &Tally) -> ProposalResult {
-    if tally.turnout < rules.min_ballots {
-        return ProposalResult { outcome: ProposalOutcome::TooFewBallots, winner: None, totals: None };
+    if tally.progress.turnout < rules.min_ballots {
+        return without_figures(ProposalOutcome::TooFewBallots);
     }
-    let named =
-        |(option, weight): (&String, &Uint128)| OptionTotal { option: option.clone(), weight: *weight };
-    let totals: Vec<_> = rules.options.iter().zip(&tally.totals).map(named).collect();
-    let (outcome, winner) = judge(rules, &totals);
-    ProposalResult { outcome, winner: winner.map(|total| total.option.clone()), totals: Some(totals) }
+    let (judge, totals) = (Judge::of(rules), tally.totals.get(..rules.options.len()).unwrap_or_default());
+    let eligible = rules.electorate.as_ref().map_or(tally.cast, |electorate| electorate.total_weight.into());
+    let mut secret = judge.verdict(totals, tally.cast);
+    let too_little = tally.cast.is_zero() | !reaches(tally.cast, eligible, rules.quorum_bps);
+    secret.replace_if(too_little, verdict(ProposalOutcome::NoQuorum, None));
+
+    let published @ [number, winner] = secret.reveal_vartime();
+    let outcome =
+        OUTCOMES.into_iter().find(|outcome| *outcome as u8 == number).unwrap_or(ProposalOutcome::NoQuorum);
+    let mut result = ProposalResult {
+        winner: rules.options.get(usize::from(winner)).cloned(),
+        ..without_figures(outcome)
+    };
+    let options = rules.options.iter().cloned();
+    match rules.reveal {
+        Reveal::Totals => {
+            let total = |(option, weight): (_, &Amount)| OptionTotal {
+                option,
+                weight: weight.reveal_vartime().into(),
+            };
+            result.totals = Some(options.zip(totals).map(total).collect());
+            result.weight_cast = rules.approval.then(|| tally.cast.reveal_vartime().into());
+        }
+        Reveal::Shares if tally.progress.turnout > 0 => {
+            // Shares say nothing of the quorum, so any agree with its being missed.
+            let agrees = |shares: &[Amount]| {
+                judge.verdict(shares, shares::WHOLE).equals(&published)
+                    | choice(outcome == ProposalOutcome::NoQuorum)
+            };
+            let named = |percents| {
+                options.zip(percents).map(|(option, percent)| OptionShare { option, percent }).collect()
+            };
+            result.shares = shares::draw(rules, tally, totals, &agrees).map(named);
+        }
+        Reveal::Shares | Reveal::Outcome => {}
+    }
+    result
 }
 
-fn judge<'a>(rules: &Rules, totals: &'a [OptionTotal]) -> (ProposalOutcome, Option<&'a OptionTotal>) {
-    let named = |name: &str| totals.iter().find(|total| total.option.eq_ignore_ascii_case(name));
-    let weight = |name: &str| named(name).map(|total| total.weight).unwrap_or_default();
-    let cast = totals.iter().fold(Uint128::zero(), |sum, total| sum.saturating_add(total.weight));
-    let decisive = cast.saturating_sub(weight(ABSTAIN));
+/// The rules, with the options known by their positions.
+struct Judge {
+    /// Set for a motion.
+    yes: Option<usize>,
+    veto: Option<usize>,
+    abstain: Option<usize>,
+    approval: bool,
+    threshold_bps: u16,
+}
 
-    let eligible = rules.electorate.as_ref().map_or(cast, |electorate| electorate.total_weight);
-    if cast.is_zero() || !reaches(cast, eligible, rules.quorum_bps) {
-        return (ProposalOutcome::NoQuorum, None);
-    }
-    if is_motion(&rules.options) {
-        let yes = weight(YES);
-        return if weight(VETO).u128() > cast.u128() / 3 {
-            (ProposalOutcome::Vetoed, None)
-        } else if yes > decisive.saturating_sub(yes) && reaches(yes, decisive, rules.threshold_bps) {
-            (ProposalOutcome::Passed, named(YES))
-        } else {
-            (ProposalOutcome::Rejected, None)
-        };
-    }
-    let candidates = totals.iter().filter(|total| !total.option.eq_ignore_ascii_case(ABSTAIN));
-    let most = candidates.clone().map(|total| total.weight).max().unwrap_or_default();
-    let mut leaders = candidates.filter(|total| total.weight == most);
-    match (leaders.next(), leaders.next()) {
-        (Some(_), Some(_)) => (ProposalOutcome::Tied, None),
-        (leader, _) if !most.is_zero() && reaches(most, decisive, rules.threshold_bps) => {
-            (ProposalOutcome::Decided, leader)
+impl Judge {
+    fn of(rules: &Rules) -> Self {
+        let position = |name: &str| rules.options.iter().position(|option| option.eq_ignore_ascii_case(name));
+        Self {
+            yes: position(YES).filter(|_| is_motion(&rules.options, rules.approval)),
+            veto: position(VETO),
+            abstain: position(ABSTAIN),
+            approval: rules.approval,
+            threshold_bps: rules.threshold_bps,
         }
-        _ => (ProposalOutcome::BelowThreshold, None),
+    }
+
+    fn verdict(&self, totals: &[Amount], cast: Amount) -> Verdict {
+        let weight =
+            |position: Option<usize>| position.and_then(|at| totals.get(at)).copied().unwrap_or_default();
+        let decisive = cast.minus(weight(self.abstain.filter(|_| !self.approval)));
+        if self.yes.is_some() {
+            let yes = weight(self.yes);
+            let passes = yes.exceeds(decisive.minus(yes)) & reaches(yes, decisive, self.threshold_bps);
+            let mut found = verdict(ProposalOutcome::Rejected, None);
+            found.replace_if(passes, verdict(ProposalOutcome::Passed, self.yes));
+            found.replace_if(
+                weight(self.veto).scaled_exceeds(3, cast, 1),
+                verdict(ProposalOutcome::Vetoed, None),
+            );
+            return found;
+        }
+        let (mut found, mut most, mut first, mut tied) =
+            (Verdict::default(), Amount::ZERO, choice(true), choice(false));
+        for (position, total) in totals.iter().enumerate().filter(|(at, _)| Some(*at) != self.abstain) {
+            let leads = first | total.exceeds(most);
+            tied = !leads & (tied | total.equals(most));
+            most.replace_if(leads, *total);
+            found.replace_if(leads, verdict(ProposalOutcome::Decided, Some(position)));
+            first = choice(false);
+        }
+        let too_weak = most.is_zero() | !reaches(most, decisive, self.threshold_bps);
+        found.replace_if(too_weak, verdict(ProposalOutcome::BelowThreshold, None));
+        found.replace_if(tied, verdict(ProposalOutcome::Tied, None));
+        found
     }
 }
 
-fn reaches(part: Uint128, whole: Uint128, bps: u16) -> bool {
-    part.full_mul(ALL_BPS) >= whole.full_mul(bps)
+fn verdict(outcome: ProposalOutcome, winner: Option<usize>) -> Verdict {
+    Secret::new([outcome as u8, winner.map_or(NOBODY, |position| position as u8)])
 }
 
-#[cfg(test)]
-mod tests {
-    use super::super::msg::Electorate;
-    use super::ProposalOutcome::*;
-    use super::*;
-
-    fn rules(options: &[&str], threshold_bps: u16) -> Rules {
-        Rules {
-            creator: String::new(),
-            end_block: 0,
-            closes_at: 0,
-            options: options.iter().map(|option| option.to_string()).collect(),
-            electorate: None,
-            quorum_bps: 0,
-            threshold_bps,
-            min_ballots: 0,
-        }
-    }
-
-    fn with_quorum(rules: Rules, quorum_bps: u16, total_weight: u128) -> Rules {
-        let electorate =
-            Electorate { root: sealgate::Id([0; 32]), size: 9, total_weight: total_weight.into() };
-        Rules { quorum_bps, electorate: Some(electorate), ..rules }
-    }
-
-    fn result(rules: &Rules, totals: &[u128]) -> ProposalResult {
-        decide(
-            rules,
-            &Tally { totals: totals.iter().copied().map(Uint128::new).collect(), turnout: 3, closed: true },
-        )
-    }
-
-    #[test]
-    fn a_motion_needs_a_strict_majority_its_threshold_and_no_veto() {
-        for (threshold, totals, expected) in [
-            (5000, [2, 1, 9, 0], Passed),
-            (5000, [2, 2, 0, 0], Rejected),
-            (5000, [3, 2, 0, 2], Rejected),
-            (5000, [0, 0, 5, 0], Rejected),
-            (0, [1, 2, 0, 0], Rejected),
-            (6666, [2, 1, 0, 0], Passed),
-            (6667, [2, 1, 0, 0], Rejected),
-            (10_000, [5, 0, 3, 0], Passed),
-            (5000, [2, 0, 0, 1], Passed),
-            (5000, [5, 0, 0, 3], Vetoed),
-            (5000, [5, 0, 1, 3], Passed),
-            (5000, [0, 0, 0, 0], NoQuorum),
-            (5000, [1 << 127, (1 << 127) - 1, 0, 0], Passed),
-        ] {
-            let result = result(&rules(&MOTION_OPTIONS, threshold), &totals);
-            assert_eq!(result.outcome, expected, "{totals:?} at {threshold}");
-            assert_eq!(result.winner.as_deref(), (expected == Passed).then_some("yes"));
-        }
-    }
-
-    #[test]
-    fn a_motion_is_known_in_any_letter_case_and_order() {
-        assert_eq!(result(&rules(&["No", "Yes"], 5000), &[1, 2]).winner.as_deref(), Some("Yes"));
-        assert_eq!(result(&rules(&["No", "Yes"], 5000), &[2, 1]).outcome, Rejected);
-        assert_eq!(result(&rules(&["no", "yes", "later"], 0), &[2, 1, 0]).outcome, Decided);
-    }
-
-    #[test]
-    fn a_choice_goes_to_the_single_leader_that_reaches_the_threshold() {
-        for (threshold, totals, expected, winner) in [
-            (0, [2, 3, 2, 9], Decided, Some("b")),
-            (0, [3, 3, 2, 0], Tied, None),
-            (0, [0, 0, 0, 4], Tied, None),
-            (5000, [2, 3, 2, 0], BelowThreshold, None),
-            (5000, [1, 1, 2, 9], Decided, Some("c")),
-        ] {
-            let result = result(&rules(&["a", "b", "c", "Abstain"], threshold), &totals);
-            assert_eq!((result.outcome, result.winner.as_deref()), (expected, winner), "{totals:?}");
-        }
-        assert_eq!(result(&rules(&["a", "abstain"], 0), &[0, 4]).outcome, BelowThreshold);
-    }
-
-    #[test]
-    fn abstentions_count_toward_the_quorum() {
-        let rules = with_quorum(rules(&MOTION_OPTIONS, 5000), 4000, 100);
-        assert_eq!(result(&rules, &[1, 0, 39, 0]).outcome, Passed);
-        assert_eq!(result(&rules, &[39, 0, 0, 0]).outcome, NoQuorum);
-    }
-
-    #[test]
-    fn too_few_ballots_hide_the_totals_and_the_winner() {
-        let least = |min_ballots| Rules { min_ballots, ..rules(&["a", "b"], 0) };
-        assert_eq!(
-            result(&least(4), &[3, 0]),
-            ProposalResult { outcome: TooFewBallots, winner: None, totals: None }
-        );
-        assert_eq!(result(&least(3), &[3, 0]).outcome, Decided);
-    }
+fn reaches(part: Amount, whole: Amount, bps: u16) -> Choice {
+    !whole.scaled_exceeds(bps.into(), part, ALL_BPS.into())
 }

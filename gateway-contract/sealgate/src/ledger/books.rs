@@ -1,121 +1,163 @@
-//! Balances and what they add up to. Each step touches a bounded number of records, so nothing
-//! that others send to an account makes its own actions dearer.
+//! Balances. A credit or a debit reads and writes the same number of records, of the same widths,
+//! for every account, new or old. Nothing that others send to an account makes its actions dearer.
 
-use cosmwasm_std::{Storage, Uint128};
+use cosmwasm_std::{Coin, Env, Storage, Uint128};
 
-use super::escrow::Holds;
-use super::history::{self, Movement};
-use super::limits::page_size;
-use super::msg::{Balance, Balances, Liabilities};
-use crate::{Account, Call, Refusal, Table};
+use super::history::{Denom, Entry, kind};
+use super::liabilities;
+use crate::base::{Account, Refusal, local_denom};
+use crate::record::{Config, Journal, Records, Slot, Table};
+use crate::secret::{Amount, Choice, Fixed, Text, choice};
 
-/// The most the contract owes in one token. Every balance is a part of that sum, so once coins
-/// are in, no transfer, payout or refund can overflow.
-const MAX_OWED: Uint128 = Uint128::new(u128::MAX >> 1);
-
-const LIABILITIES: Table<Liabilities> = Table::new("ledger/liabilities", 112);
+const HEADS: Records<Head> = Records::new("ledger/history-counts").replacing::<u64>(24);
 /// A balance of zero stays stored: removing it would show that the account sent all it had.
-const BALANCES: Table<Uint128> = Table::new("ledger/balances", 48);
-const DENOM_COUNTS: Table<u64> = Table::new("ledger/denom-counts", 24);
-const DENOMS: Table<String> = Table::new("ledger/denoms", 144);
+const PURSES: Records<Purse> = Records::new("ledger/balances").replacing::<Uint128>(48);
+/// An account's tokens, numbered from 1 in the order that it first received them.
+const TOKENS: Records<Denom> = Records::new("ledger/tokens");
+/// Those that it had in state version 1, which come first.
+const EARLIER_TOKEN_COUNTS: Table<u64> = Table::new("ledger/denom-counts", 24);
+const EARLIER_TOKENS: Table<String> = Table::new("ledger/denoms", 144);
 
-pub(super) fn add(a: Uint128, b: Uint128) -> Result<Uint128, Refusal> {
-    a.checked_add(b).map_err(|_| unbalanced())
+crate::record! {
+    /// What an account has one of.
+    struct Head {
+        entries: u64,
+        tokens: u32,
+        /// All the postage that it was ever credited. See [`postage_denom`].
+        postage: u64,
+    }
 }
 
-pub(super) fn subtract(a: Uint128, b: Uint128) -> Result<Uint128, Refusal> {
-    a.checked_sub(b).map_err(|_| unbalanced())
+crate::record! {
+    struct Purse {
+        /// The balance without its postage, so below zero once postage has been spent.
+        amount: Amount,
+        /// Whether the token is in the account's list.
+        listed: Choice,
+    }
 }
 
-fn unbalanced() -> Refusal {
-    Refusal::new("internal", "the ledger does not add up")
+impl From<u64> for Head {
+    fn from(entries: u64) -> Self {
+        Self { entries, ..Self::blank() }
+    }
 }
 
-pub(super) fn liabilities(storage: &dyn Storage, denom: &str) -> Result<Liabilities, Refusal> {
-    Ok(LIABILITIES.load(storage, &[denom.as_bytes()])?.unwrap_or_default())
+impl From<Uint128> for Purse {
+    fn from(amount: Uint128) -> Self {
+        Self { amount: amount.into(), listed: choice(true) }
+    }
 }
 
-pub(super) fn change_liabilities(
-    storage: &mut dyn Storage,
-    denom: &str,
-    change: impl FnOnce(Liabilities) -> Result<Liabilities, Refusal>,
+/// ICS-20 refuses an empty transfer, so a request over IBC brings one unit of the other chain's own
+/// token: its postage. That is counted in the account's head, which spares a ballot three records.
+/// Where the token is not named after the prefix, it is credited like any other coin.
+pub fn postage_denom(config: &Config) -> String {
+    local_denom(&["transfer/", &config.channel, "/u", &config.withdraw_prefix].concat()).unwrap_or_default()
+}
+
+/// An account's records for one token.
+pub struct Book {
+    account: Account,
+    head: Slot<Head>,
+    purse: Slot<Purse>,
+}
+
+impl Book {
+    pub fn load(storage: &dyn Storage, account: Account, denom: &str) -> Result<Self, Refusal> {
+        let head = HEADS.load(storage, &[account.as_bytes()])?;
+        Ok(Self { account, head, purse: PURSES.load(storage, &[account.as_bytes(), denom.as_bytes()])? })
+    }
+
+    /// Without what settled escrows have given back since the last debit.
+    pub fn balance(&self, config: &Config, denom: &str) -> Amount {
+        let postage = Amount::new(self.head.value.postage.into());
+        self.purse.value.amount.plus(postage.only_if(choice(denom == postage_denom(config))))
+    }
+
+    /// Takes the entry's amount out and puts `released` in. The caller has checked the balance.
+    pub fn debit(mut self, journal: &Journal, entry: &Entry, released: Amount) {
+        self.purse.value.amount = self.purse.value.amount.plus(released).minus(entry.amount);
+        journal.save(self.purse);
+        note_down(journal, self.account, self.head, entry);
+    }
+}
+
+/// Adds coins that the liabilities already count to a balance.
+pub fn credit(journal: &Journal, account: Account, entry: &Entry) -> Result<(), Refusal> {
+    let Book { mut head, mut purse, .. } = Book::load(&journal, account, entry.denom.as_str())?;
+    // The next place in the list is written either way, and counts only if the token is new.
+    let place = head.value.tokens.wrapping_add(1);
+    journal.save(TOKENS.unused(&[account.as_bytes(), &place.to_be_bytes()], entry.denom));
+    head.value.tokens = place.wrapping_sub(purse.value.listed.unwrap_u8().into());
+    purse.value = Purse { amount: purse.value.amount.plus(entry.amount), listed: choice(true) };
+    journal.save(purse);
+    note_down(journal, account, head, entry);
+    Ok(())
+}
+
+fn note_down(journal: &Journal, account: Account, mut head: Slot<Head>, entry: &Entry) {
+    head.value.entries = head.value.entries.wrapping_add(1);
+    entry.append(journal, account, head.value.entries);
+    journal.save(head);
+}
+
+/// Keeps the coins that came with a request for its signer.
+pub(crate) fn credit_funds(
+    journal: &Journal,
+    env: &Env,
+    config: &Config,
+    account: Account,
+    funds: &[Coin],
 ) -> Result<(), Refusal> {
-    let changed = change(liabilities(storage, denom)?)?;
-    LIABILITIES.save(storage, &[denom.as_bytes()], &changed)
-}
-
-/// Counts coins that enter the contract.
-pub(super) fn take_in(storage: &mut dyn Storage, denom: &str, amount: Uint128) -> Result<(), Refusal> {
-    change_liabilities(storage, denom, |Liabilities { held, under_way }| {
-        if amount > subtract(MAX_OWED, add(held, under_way)?)? {
-            return Err(Refusal::new("too_large", "the contract holds at most 2^127 - 1 of one token"));
+    for Coin { denom, amount } in funds.iter().filter(|coin| !coin.amount.is_zero()) {
+        liabilities::take_in(journal, denom, *amount)?;
+        let entry = Entry::new(kind::DEPOSITED, env.block.time.seconds(), denom, (*amount).into());
+        if amount.u128() == 1 && *denom == postage_denom(config) {
+            let mut head = HEADS.load(&journal, &[account.as_bytes()])?;
+            head.value.postage = head.value.postage.wrapping_add(1);
+            note_down(journal, account, head, &Entry { kind: kind::POSTAGE, ..entry });
+        } else {
+            credit(journal, account, &entry)?;
         }
-        Ok(Liabilities { held: add(held, amount)?, under_way })
-    })
+    }
+    Ok(())
 }
 
-/// Adds coins that the liabilities already count to a balance, and notes why.
-pub(super) fn credit(
-    storage: &mut dyn Storage,
+pub fn entry_count(storage: &dyn Storage, account: Account) -> Result<u64, Refusal> {
+    Ok(HEADS.load(storage, &[account.as_bytes()])?.value.entries)
+}
+
+/// The tokens that an account has held. One that it has had only as postage comes last.
+pub struct TokenList {
     account: Account,
-    now: u64,
-    denom: &str,
-    amount: Uint128,
-    movement: Movement,
-) -> Result<(), Refusal> {
-    let key = [account.as_bytes(), denom.as_bytes()];
-    let before = BALANCES.load(storage, &key)?;
-    if before.is_none() {
-        let position = DENOM_COUNTS.next(storage, &[account.as_bytes()])?;
-        DENOMS.save(storage, &[account.as_bytes(), &position.to_be_bytes()], &denom.to_owned())?;
+    earlier: u64,
+    listed: u64,
+    only_postage: Option<String>,
+}
+
+impl TokenList {
+    pub fn load(storage: &dyn Storage, config: &Config, account: Account) -> Result<Self, Refusal> {
+        let denom = postage_denom(config);
+        let Book { head, purse, .. } = Book::load(storage, account, &denom)?;
+        let earlier = EARLIER_TOKEN_COUNTS.count(storage, &[account.as_bytes()])?;
+        let only_postage = (head.value.postage > 0 && !bool::from(purse.value.listed)).then_some(denom);
+        Ok(Self { account, earlier, listed: earlier + u64::from(head.value.tokens), only_postage })
     }
-    BALANCES.save(storage, &key, &add(before.unwrap_or_default(), amount)?)?;
-    history::record(storage, account, now, denom, amount, movement)
-}
 
-/// The one way coins leave a balance. It first collects what settled escrows gave back, and
-/// returns the holds that remain.
-pub(super) fn debit(call: &mut Call, denom: &str, amount: Uint128) -> Result<Holds, Refusal> {
-    if amount.is_zero() {
-        return Err(Refusal::new("invalid", "the amount must be more than 0"));
+    pub fn count(&self) -> u64 {
+        self.listed + u64::from(self.only_postage.is_some())
     }
-    call.authorize_spend(denom, amount)?;
-    let account = call.account;
-    let (available, holds) = spendable(call.storage, account, denom)?;
-    // The message gives no figure: a grantee that may spend need not be allowed to read.
-    let left = available.checked_sub(amount).map_err(|_| {
-        Refusal::new("insufficient_funds", "the private balance is less than the amount; deposit more first")
-    })?;
-    BALANCES.save(call.storage, &[account.as_bytes(), denom.as_bytes()], &left)?;
-    holds.forget_settled(call.storage, account, denom)?;
-    Ok(holds)
-}
 
-fn spendable(storage: &dyn Storage, account: Account, denom: &str) -> Result<(Uint128, Holds), Refusal> {
-    let stored = BALANCES.load(storage, &[account.as_bytes(), denom.as_bytes()])?.unwrap_or_default();
-    let holds = Holds::review(storage, account, denom)?;
-    Ok((add(stored, holds.released.unwrap_or_default())?, holds))
-}
-
-pub(super) fn balance(storage: &dyn Storage, account: Account, denom: String) -> Result<Balance, Refusal> {
-    let (amount, holds) = spendable(storage, account, &denom)?;
-    Ok(Balance { denom, amount, in_escrow: holds.total()? })
-}
-
-pub(super) fn balances(
-    storage: &dyn Storage,
-    account: Account,
-    start_after: Option<u64>,
-    limit: Option<u32>,
-) -> Result<Balances, Refusal> {
-    let count = DENOM_COUNTS.count(storage, &[account.as_bytes()])?;
-    let skipped = start_after.unwrap_or(0).min(count);
-    let last = count.min(skipped.saturating_add(page_size(limit) as u64));
-    let mut balances = Vec::new();
-    for position in skipped + 1..=last {
-        let denom =
-            DENOMS.load(storage, &[account.as_bytes(), &position.to_be_bytes()])?.ok_or_else(unbalanced)?;
-        balances.push(balance(storage, account, denom)?);
+    /// `position` counts from 1.
+    pub fn get(&self, storage: &dyn Storage, position: u64) -> Result<Denom, Refusal> {
+        let account = self.account.as_bytes();
+        if position <= self.earlier {
+            Ok(Text::new(&EARLIER_TOKENS.load_existing(storage, &[account, &position.to_be_bytes()])?))
+        } else if position <= self.listed {
+            Ok(TOKENS.load(storage, &[account, &((position - self.earlier) as u32).to_be_bytes()])?.value)
+        } else {
+            Ok(Text::new(self.only_postage.as_deref().unwrap_or_default()))
+        }
     }
-    Ok(Balances { balances, next: (last < count).then_some(last) })
 }

@@ -1,116 +1,132 @@
-//! Each account's statement. Entries are only ever added; what became of an escrow or a
-//! withdrawal is looked up when the entry is read.
+//! The entries of each account's statement. They are only ever added.
 
 use cosmwasm_std::{Binary, Storage, Uint128};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
-use super::limits::page_size;
-use super::msg::{EntryKind, History, HistoryEntry};
-use super::{Escrow, withdrawals};
-use crate::{Account, Id, Refusal, Table};
+use super::party::{MAX_ADDRESS_BYTES, Party};
+use crate::base::limits::{MAX_DENOM_BYTES, MAX_NOTE_BYTES, check_length};
+use crate::base::{Account, Id, Refusal};
+use crate::record::{Journal, Records};
+use crate::secret::{Amount, Fixed, Text};
 
-const COUNTS: Table<u64> = Table::new("ledger/history-counts", 24);
-const ENTRIES: Table<Entry> = Table::new("ledger/history", 576);
-/// The same table with less padding. Every request that carries a coin writes one of these, and
-/// a deposit is public anyway.
-const DEPOSIT_ENTRIES: Table<Entry> = Table::new("ledger/history", 256);
+const ENTRIES: Records<Entry> = Records::new("ledger/history").replacing::<EntryV1>(576);
 
-#[derive(Serialize, Deserialize)]
-struct Entry {
+pub type Note = Text<MAX_NOTE_BYTES>;
+pub type Denom = Text<MAX_DENOM_BYTES>;
+
+/// The stored kinds of entry.
+pub mod kind {
+    /// The one unit that carried a request over IBC. It has a time and nothing else.
+    pub const POSTAGE: u8 = 0;
+    pub const DEPOSITED: u8 = 1;
+    pub const SENT: u8 = 2;
+    pub const RECEIVED: u8 = 3;
+    pub const WITHDRAWN: u8 = 4;
+    pub const WITHDRAWAL_RETURNED: u8 = 5;
+    pub const ESCROWED: u8 = 6;
+}
+
+crate::record! {
+    pub struct Entry {
+        pub kind: u8,
+        pub time: u64,
+        pub denom: Denom,
+        pub amount: Amount,
+        pub details: Details,
+    }
+}
+
+crate::record! {
+    pub struct Details {
+        pub counterparty: Text<MAX_ADDRESS_BYTES>,
+        pub note: Note,
+        pub withdrawal: Id,
+        pub escrow: u64,
+        /// What the account had in that escrow already.
+        pub held_before: Amount,
+    }
+}
+
+impl Entry {
+    pub fn new(kind: u8, time: u64, denom: &str, amount: Amount) -> Self {
+        Self { kind, time, denom: Text::new(denom), amount, details: Details::blank() }
+    }
+
+    /// One side of a payment.
+    pub fn with(mut self, kind: u8, counterparty: &Party, note: Note) -> Self {
+        (self.kind, self.details.counterparty, self.details.note) =
+            (kind, Text::new(counterparty.address()), note);
+        self
+    }
+
+    /// Deposits are public and common, so they are stored without the fields that they leave blank.
+    pub fn append(&self, journal: &Journal, account: Account, id: u64) {
+        let blank = match self.kind {
+            kind::POSTAGE => Denom::WIDTH + Amount::WIDTH + Details::WIDTH,
+            kind::DEPOSITED => Details::WIDTH,
+            _ => 0,
+        };
+        journal.save(ENTRIES.without_last(blank).unused(&[account.as_bytes(), &id.to_be_bytes()], *self));
+    }
+
+    pub fn load(storage: &dyn Storage, account: Account, id: u64) -> Result<Self, Refusal> {
+        Ok(ENTRIES.load(storage, &[account.as_bytes(), &id.to_be_bytes()])?.value)
+    }
+}
+
+pub fn note(text: &str) -> Result<Note, Refusal> {
+    check_length("the note", text, MAX_NOTE_BYTES).map(|()| Text::new(text))
+}
+
+/// JSON holds notes as base64, because escapes could make one six times as long.
+pub fn note_of(bytes: &Binary) -> Note {
+    Text::new(str::from_utf8(bytes).unwrap_or_default())
+}
+
+#[derive(Deserialize)]
+struct EntryV1 {
     time: u64,
     denom: String,
     amount: Uint128,
-    movement: Movement,
+    movement: MovementV1,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum Movement {
+enum MovementV1 {
     Deposited,
-    Sent { to: String, note: Binary },
-    Received { from: String, note: Binary },
+    Sent(PaymentV1),
+    Received(PaymentV1),
     Withdrawn(Id),
     WithdrawalReturned(Id),
-    Escrowed { escrow: Escrow, held_before: Uint128, note: Binary },
+    Escrowed { escrow: u64, held_before: Uint128, note: Binary },
 }
 
-pub(super) fn record(
-    storage: &mut dyn Storage,
-    account: Account,
-    time: u64,
-    denom: &str,
-    amount: Uint128,
-    movement: Movement,
-) -> Result<(), Refusal> {
-    let id = COUNTS.next(storage, &[account.as_bytes()])?;
-    let table = if matches!(movement, Movement::Deposited) { DEPOSIT_ENTRIES } else { ENTRIES };
-    let entry = Entry { time, denom: denom.to_owned(), amount, movement };
-    table.save(storage, &[account.as_bytes(), &id.to_be_bytes()], &entry)
+#[derive(Deserialize)]
+struct PaymentV1 {
+    #[serde(alias = "from")]
+    to: String,
+    note: Binary,
 }
 
-pub(super) fn page(
-    storage: &dyn Storage,
-    account: Account,
-    before: Option<u64>,
-    limit: Option<u32>,
-) -> Result<History, Refusal> {
-    let newest =
-        COUNTS.count(storage, &[account.as_bytes()])?.min(before.unwrap_or(u64::MAX).saturating_sub(1));
-    let mut entries = Vec::new();
-    for id in (1..=newest).rev().take(page_size(limit)) {
-        if let Some(entry) = ENTRIES.load(storage, &[account.as_bytes(), &id.to_be_bytes()])? {
-            entries.push(present(storage, account, id, entry)?);
-        }
-    }
-    let next = entries.last().map(|entry| entry.id).filter(|id| *id > 1);
-    Ok(History { entries, next })
-}
-
-fn present(storage: &dyn Storage, account: Account, id: u64, entry: Entry) -> Result<HistoryEntry, Refusal> {
-    let Entry { time, denom, amount, movement } = entry;
-    let plain = HistoryEntry {
-        id,
-        kind: EntryKind::Deposited,
-        denom,
-        amount,
-        time,
-        counterparty: None,
-        note: None,
-        withdrawal_id: None,
-        withdrawal_status: None,
-        released: None,
-    };
-    Ok(match movement {
-        Movement::Deposited => plain,
-        Movement::Sent { to, note } => {
-            HistoryEntry { kind: EntryKind::Sent, counterparty: Some(to), note: text(note), ..plain }
-        }
-        Movement::Received { from, note } => {
-            HistoryEntry { kind: EntryKind::Received, counterparty: Some(from), note: text(note), ..plain }
-        }
-        Movement::Withdrawn(id) => {
-            let (counterparty, withdrawal_status) =
-                withdrawals::find(storage, id)?.map(|found| (found.to, found.status)).unzip();
-            HistoryEntry {
-                kind: EntryKind::Withdrawn,
-                counterparty,
-                withdrawal_id: Some(id),
-                withdrawal_status,
-                ..plain
+impl From<EntryV1> for Entry {
+    fn from(old: EntryV1) -> Self {
+        let blank = Details::blank();
+        let payment =
+            |PaymentV1 { to, note }| Details { counterparty: Text::new(&to), note: note_of(&note), ..blank };
+        let (kind, details) = match old.movement {
+            MovementV1::Deposited => (kind::DEPOSITED, blank),
+            MovementV1::Sent(old) => (kind::SENT, payment(old)),
+            MovementV1::Received(old) => (kind::RECEIVED, payment(old)),
+            MovementV1::Withdrawn(withdrawal) => (kind::WITHDRAWN, Details { withdrawal, ..blank }),
+            MovementV1::WithdrawalReturned(withdrawal) => {
+                (kind::WITHDRAWAL_RETURNED, Details { withdrawal, ..blank })
             }
-        }
-        Movement::WithdrawalReturned(id) => {
-            HistoryEntry { kind: EntryKind::WithdrawalReturned, withdrawal_id: Some(id), ..plain }
-        }
-        Movement::Escrowed { escrow, held_before, note } => {
-            // A payment uses up the earliest coins of a hold first.
-            let paid = escrow.paid_by(storage, account)?;
-            let released = paid.map(|paid| amount.saturating_sub(paid.saturating_sub(held_before)));
-            HistoryEntry { kind: EntryKind::Escrowed, note: text(note), released, ..plain }
-        }
-    })
-}
-
-fn text(note: Binary) -> Option<String> {
-    String::from_utf8(note.0).ok().filter(|note| !note.is_empty())
+            MovementV1::Escrowed { escrow, held_before, note } => (
+                kind::ESCROWED,
+                Details { escrow, held_before: held_before.into(), note: note_of(&note), ..blank },
+            ),
+        };
+        Self { details, ..Self::new(kind, old.time, &old.denom, old.amount.into()) }
+    }
 }

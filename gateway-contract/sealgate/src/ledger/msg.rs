@@ -4,7 +4,7 @@ use cosmwasm_std::Uint128;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::Id;
+use crate::base::Id;
 
 /// Actions on the signer's private balance.
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq, Eq, JsonSchema)]
@@ -21,7 +21,13 @@ pub enum LedgerAction {
         note: Option<String>,
     },
     /// Sends coins over the configured channel. Answers `WithdrawalStarted`.
-    Withdraw { to: String, amount: Uint128, denom: String },
+    Withdraw {
+        to: String,
+        amount: Uint128,
+        denom: String,
+        /// Sends them to an address on Secret instead, which needs no channel.
+        on_secret: Option<bool>,
+    },
     /// Returns a withdrawal whose timeout was never reported to its owner. Anyone may ask.
     RecoverWithdrawal { withdrawal_id: Id },
 }
@@ -106,9 +112,9 @@ pub struct Withdrawal {
     pub to: String,
     pub denom: String,
     pub amount: Uint128,
-    /// Secret's end of the channel.
+    /// Secret's end of the channel. Empty for a withdrawal on Secret.
     pub channel: String,
-    /// Null if the packet could not be sent.
+    /// Null if no packet was sent.
     pub sequence: Option<u64>,
     /// Unix seconds.
     pub times_out_at: u64,

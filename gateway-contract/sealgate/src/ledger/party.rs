@@ -1,9 +1,10 @@
 use serde::{Deserialize, Serialize};
 
-use crate::{Account, Call, Refusal};
+use crate::base::{Account, Refusal};
+use crate::dispatch::Call;
 
-/// Bech32 with a prefix of 20 characters, which is too short to hold another address.
-const MAX_SHOWN_BYTES: usize = 59;
+/// The longest address of a [`Party`]: bech32 with a prefix of 20 characters, which is too short to hold another address.
+pub const MAX_ADDRESS_BYTES: usize = 59;
 
 /// An account with the address people know it by.
 ///
@@ -11,8 +12,8 @@ const MAX_SHOWN_BYTES: usize = 59;
 /// would look like an address its owner holds on Osmosis. In JSON a party takes at most 160 bytes.
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq, Eq)]
 pub struct Party {
-    pub(super) account: Account,
-    pub(super) address: String,
+    account: Account,
+    address: String,
 }
 
 impl Party {
@@ -37,9 +38,11 @@ impl Party {
     /// message, or pass for another, in other people's records. Such an address is shown as hex.
     fn spelled(account: Account, address: &str) -> Self {
         let plain =
-            address.len() <= MAX_SHOWN_BYTES && address.bytes().all(|byte| byte.is_ascii_alphanumeric());
-        let address =
-            if plain { address.to_owned() } else { format!("0x{}", hex::encode(account.as_bytes())) };
-        Self { account, address }
+            address.len() <= MAX_ADDRESS_BYTES && address.bytes().all(|byte| byte.is_ascii_alphanumeric());
+        if plain { Self { account, address: address.to_owned() } } else { Self::in_hex(account) }
+    }
+
+    pub(super) fn in_hex(account: Account) -> Self {
+        Self { account, address: format!("0x{}", hex::encode(account.as_bytes())) }
     }
 }

@@ -3,8 +3,9 @@ use serde::de::IgnoredAny;
 use serde_json::{Value, json};
 
 use super::{SEED, code, mutate, text, vectors};
-use crate::auth::Signed;
-use crate::{Account, Data, Id, Refusal, Stamp, Table, json, local_denom, receipt, storage_key};
+use crate::authenticate::signed::Signed;
+use crate::base::{Account, Data, Id, Refusal, Stamp, json, local_denom};
+use crate::record::{Table, receipt, storage_key};
 
 #[test]
 fn every_spelling_of_an_account_reads_back() {
@@ -89,14 +90,14 @@ fn every_outcome_is_json_of_512_bytes() {
     let mut random = fastrand::Rng::with_seed(SEED);
     let largest = receipt::check_fits(Data::of(&"x".repeat(398)).unwrap()).unwrap();
     assert_eq!(code(receipt::check_fits(Data::of(&"x".repeat(399)).unwrap())), "too_large");
-    let record = |result| receipt::record(&mut MemoryStorage::new(), Id([1; 32]), result).unwrap();
+    let record = |result| receipt::record(&mut MemoryStorage::new(), Id([1; 32]), result, false).unwrap();
     assert_eq!(record(Ok(&largest)).len(), 512);
     for length in 10..500 {
         let refusal = Refusal::new(
             "code",
             mutate(&mut random, &"\u{1}\"é😀x".chars().cycle().take(length).collect::<String>()),
         );
-        let outcome = receipt::record(&mut MemoryStorage::new(), Id([1; 32]), Err(&refusal)).unwrap();
+        let outcome = receipt::record(&mut MemoryStorage::new(), Id([1; 32]), Err(&refusal), false).unwrap();
         assert_eq!(outcome.len(), 512);
         assert!(
             refusal.message.starts_with(text(&serde_json::from_slice::<Value>(&outcome).unwrap()["message"]))

@@ -12,9 +12,9 @@ use cosmwasm_std::testing::{MockApi, mock_env};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::credential::Verifier;
-use crate::keys::Key;
-use crate::{Account, Refusal, json};
+use crate::authenticate::credential::Verifier;
+use crate::base::{Account, Refusal, json};
+use crate::open::keys::Key;
 
 const SEED: u64 = 20_300_101;
 

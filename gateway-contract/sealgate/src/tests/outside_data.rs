@@ -8,9 +8,9 @@ use cosmwasm_std::testing::MockApi;
 use serde_json::{Value, json};
 
 use super::{account, code, key, parsed, text, verify};
-use crate::ccl::CclEnvelope;
-use crate::credential::passkey;
-use crate::permit::Permit;
+use crate::authenticate::credential::passkey;
+use crate::authenticate::permit::Permit;
+use crate::open::ccl::CclEnvelope;
 
 /// Runs the check on each entry of a list, after making sure that none has gone missing.
 fn each(file: &str, list: &str, count: usize, check: impl Fn(&Value, &Value)) {

@@ -1,5 +1,5 @@
 use super::{SEED, code, mutate, text, vectors};
-use crate::text::{Grant, Query, Request};
+use crate::authenticate::text::{Grant, Query, Request};
 
 fn sample(kind: &str) -> String {
     text(&vectors()[kind]["text"]).to_owned()

@@ -4,9 +4,11 @@ use cosmwasm_std::testing::MockApi;
 use cosmwasm_std::{Coin, coins};
 
 use super::{account, key, parsed, text, vector_env, vectors, verify};
-use crate::envelope::Envelope;
-use crate::text::{Grant, Query, Request};
-use crate::{Data, Id, keys, local_denom, receipt};
+use crate::authenticate::text::{Grant, Query, Request};
+use crate::base::{Data, Id, local_denom};
+use crate::open::envelope::Envelope;
+use crate::open::keys;
+use crate::record::receipt;
 
 const NEW_YEAR_2030_MS: u64 = 1_893_456_000_000;
 
@@ -62,7 +64,7 @@ fn the_envelope_opens_and_its_receipt_is_sealed_byte_for_byte() {
     assert_eq!(plaintext.trim_ascii_end(), text(&v["envelope"]["plaintext_before_padding"]).as_bytes());
 
     let mut storage = cosmwasm_std::MemoryStorage::new();
-    let outcome = receipt::record(&mut storage, parsed(&v["request"]["id"]), Ok(&Data::NONE)).unwrap();
+    let outcome = receipt::record(&mut storage, parsed(&v["request"]["id"]), Ok(&Data::NONE), false).unwrap();
     assert_eq!(outcome.trim_ascii_end(), text(&v["receipt"]["outcome_before_padding"]).as_bytes());
     assert_eq!(receipt::load(&storage, parsed(&v["request"]["id"])), Ok(Some(outcome.clone())));
     assert_eq!(session.seal_receipt(&outcome).unwrap().to_base64(), text(&v["receipt"]["sealed"]));

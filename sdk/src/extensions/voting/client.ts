@@ -1,5 +1,6 @@
 import type { Gateway } from "../../gateway/gateway.ts";
 import type { Composed, SendOptions } from "../../gateway/send.ts";
+import type * as Wire from "../../generated/gateway.ts";
 import { lazily } from "../../lazily.ts";
 import type { Outcome } from "../../tracking/outcome.ts";
 import { checkId, contractOf, type Page, pageFields, requireCurrent } from "../common.ts";
@@ -9,7 +10,6 @@ import type { NewProposal } from "./proposal-fields.ts";
 import { readProposal, toProposal } from "./read.ts";
 import type { Certification } from "./tellers.ts";
 import type { CastBallot, Proposal } from "./types.ts";
-import type * as Wire from "./wire.ts";
 
 export interface VotingClient {
   createProposal(proposal: NewProposal, options?: SendOptions): Promise<Outcome<{ proposalId: number }>>;
@@ -80,7 +80,7 @@ export function voting(gateway: Gateway): VotingClient {
       return {
         option: ballot.vote,
         weight: BigInt(ballot.weight),
-        ...(rules?.approval && { options: rules.options.filter((_, at) => ballot.marks[at]) }),
+        ...(rules?.approval && { options: rules.options.filter((_, at) => ballot.marks?.[at]) }),
       };
     },
   };

@@ -4,6 +4,7 @@ import { type Amount, toPositiveCoin } from "../../amount.ts";
 import { byteLength } from "../../bytes.ts";
 import { InvalidInputError } from "../../errors.ts";
 import type { Gateway } from "../../gateway/gateway.ts";
+import type * as Wire from "../../generated/gateway.ts";
 import { checkInteger, checkLabel, checkLimit, LIMITS } from "../../limits.ts";
 import { checkDestination, type Listing, listingFields, optionalInteger, requireCurrent } from "../common.ts";
 import {
@@ -16,7 +17,6 @@ import {
   WHOLE_BPS,
 } from "./terms.ts";
 import type { ElectorateSummary, Membership, Reveal, SpaceSettings } from "./types.ts";
-import type * as Wire from "./wire.ts";
 
 interface NewPayout {
   readonly to: string;

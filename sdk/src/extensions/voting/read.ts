@@ -1,10 +1,10 @@
 // Proposals as the contract answers them, of either release.
 import { RulesError } from "../../errors.ts";
 import type { Gateway } from "../../gateway/gateway.ts";
+import type * as Wire from "../../generated/gateway.ts";
 import { checkId, fromSeconds, optionalBigInt } from "../common.ts";
 import { rulesHashOf } from "./rules-hash.ts";
 import type { ElectorateSummary, Proposal, ProposalResult, SpaceSettings } from "./types.ts";
-import type * as Wire from "./wire.ts";
 
 /** What a proposal of a 0.1.0 gateway amounts to, in the fields that its answer lacks. */
 const FIRST_RELEASE = {

@@ -2,7 +2,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { hex } from "@scure/base";
 import { toUtf8 } from "../../bytes.ts";
-import type * as Wire from "./wire.ts";
+import type * as Wire from "../../generated/gateway.ts";
 
 type Part = string | number | boolean;
 

@@ -1,10 +1,10 @@
 // The terms that proposals and spaces share, checked and in the contract's spelling.
 import { accountOf } from "../../address.ts";
 import { InvalidInputError } from "../../errors.ts";
+import type * as Wire from "../../generated/gateway.ts";
 import { checkInteger, checkLimit, checkText, LIMITS, MAX_AMOUNT } from "../../limits.ts";
 import { checkHash } from "../common.ts";
 import type { ElectorateSummary, Membership, Reveal, SpaceSettings } from "./types.ts";
-import type * as Wire from "./wire.ts";
 
 export const WHOLE_BPS = 10_000;
 const REVEALS: readonly Reveal[] = ["totals", "shares", "outcome"];

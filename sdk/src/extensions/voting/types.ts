@@ -1,6 +1,6 @@
 import type { Coin } from "../../amount.ts";
+import type * as Wire from "../../generated/gateway.ts";
 import type { ListingStatus } from "../common.ts";
-import type * as Wire from "./wire.ts";
 
 /** What a closed vote publishes: exact weights, whole percents with noise, or only the outcome and the winner. */
 export type Reveal = "totals" | "shares" | "outcome";

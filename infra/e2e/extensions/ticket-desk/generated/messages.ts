@@ -8,7 +8,7 @@ export type Id = string;
 export type LedgerAction =
   | { deposit: Record<string, never> }
   | { transfer: { amount: Uint128; denom: string; note?: string | null; to: string } }
-  | { withdraw: { amount: Uint128; denom: string; to: string } }
+  | { withdraw: { amount: Uint128; denom: string; on_secret?: boolean | null; to: string } }
   | { recover_withdrawal: { withdrawal_id: Id } };
 export type Uint128 = string;
 export type DeskAction =
