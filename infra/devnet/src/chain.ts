@@ -22,8 +22,11 @@ export interface DevnetChain extends Endpoint {
   advanceClock(ms: number): void;
   /** Mints coins, such as `"1000uosmo"`, in the next block. */
   fund(address: string, coins: string | readonly Coin[]): Promise<void>;
-  /** Closes this end of a transfer channel in the next block, which no transaction can do. */
-  closeChannel(channelId: string): Promise<void>;
+  /**
+   * Closes this end of a transfer channel in the next block, which no transaction can do. With
+   * `upgradeSequence`, the end looks as it would after that many attempts at an upgrade.
+   */
+  closeChannel(channelId: string, upgradeSequence?: number): Promise<void>;
   /** Only the source chain has validators to stake with. */
   readonly staking: StakingControls;
   /** Drops one transaction from the mempool, or all. Returns how many. */
@@ -94,8 +97,9 @@ export async function runChain(
       const gift = checkedGift(coins);
       await inNextBlock((ctx) => ctx.bank.mint(ctx, recipient, gift));
     },
+    closeChannel: (channelId, upgradeSequence) =>
+      inNextBlock((ctx) => ibc.closeChannel(ctx, channelId, upgradeSequence)),
     staking: stakingControls(prefix, inNextBlock),
-    closeChannel: (channelId) => inNextBlock((ctx) => ibc.closeChannel(ctx, channelId)),
     evict(hash) {
       const hashes = hash === undefined ? [...node.mempool.pending.keys()] : [hash.toUpperCase()];
       return hashes.filter((each) => node.mempool.evict(each)).length;

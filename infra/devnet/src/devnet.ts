@@ -28,6 +28,8 @@ export interface SourceChain extends DevnetChain {
   baseFee(): string;
   /** Sets the base fee, such as `"0.5"`. After `holdBlocks` it follows demand again: an empty block takes off a tenth. */
   setBaseFee(price: string, holdBlocks?: number): void;
+  /** Makes each refund cost the gas of Osmosis's rate-limit contract too. No quota is enforced. */
+  setRateLimiter(enabled: boolean): void;
 }
 
 export interface Devnet {
@@ -102,6 +104,9 @@ export async function startDevnet(options: DevnetOptions = {}): Promise<Devnet> 
       source: Object.assign(source, {
         baseFee: () => fees.baseFee,
         setBaseFee: (price: string, holdBlocks = 0) => fees.set(price, holdBlocks),
+        setRateLimiter(enabled: boolean) {
+          parts.source.ibc.rateLimiter.enabled = enabled;
+        },
       }),
       secret,
       accounts: ACCOUNTS,

@@ -16,6 +16,9 @@ export interface ChainProfile {
   readonly gasPerTxByte: number;
   readonly maxBlockGas: number;
   readonly maxBlockBytes: number;
+  /** Transactions in the application's own pool, if it keeps one beside CometBFT's. */
+  readonly appPoolSize?: number;
+  readonly feeGrants: boolean;
   readonly unbondingSeconds: number;
   readonly appVersion: bigint;
   readonly cometVersion: string;
@@ -43,6 +46,8 @@ export const OSMOSIS: ChainProfile = {
   gasPerTxByte: 30,
   maxBlockGas: 300_000_000,
   maxBlockBytes: 3_000_000,
+  appPoolSize: 3000,
+  feeGrants: false,
   unbondingSeconds: 14 * DAY,
   appVersion: 31n,
   cometVersion: "0.38.22",
@@ -68,6 +73,7 @@ export const SECRET: ChainProfile = {
   gasPerTxByte: 10,
   maxBlockGas: 6_000_000,
   maxBlockBytes: 22_020_096,
+  feeGrants: true,
   unbondingSeconds: 21 * DAY,
   appVersion: 1n,
   cometVersion: "0.38.23",

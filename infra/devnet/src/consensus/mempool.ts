@@ -17,6 +17,17 @@ export class MempoolError extends Error {
   }
 }
 
+/** The application's refusal, which is no registered error and names no message. */
+export const APP_POOL_FULL: TxResult = {
+  code: 1,
+  codespace: "undefined",
+  log: "failed to insert tx into mempool: pool reached max tx capacity",
+  data: new Uint8Array(),
+  gasWanted: 0,
+  gasUsed: 0,
+  events: [],
+};
+
 /** First come, first served, as CometBFT's. */
 export class Mempool {
   readonly pending = new Map<string, Transaction>();
@@ -27,6 +38,7 @@ export class Mempool {
   constructor(
     private readonly app: Application,
     private readonly capacity: number,
+    private readonly appCapacity = Number.POSITIVE_INFINITY,
   ) {}
 
   fullError(): MempoolError {
@@ -46,6 +58,7 @@ export class Mempool {
     const hash = txHash(bytes);
     if (this.seen.has(hash) || this.pending.has(hash))
       throw new MempoolError(19, "tx already exists in cache");
+    if (this.pending.size >= this.appCapacity) return APP_POOL_FULL;
     // A copy, so that a block does not keep a request's pooled buffer alive.
     const { tx, result } = this.app.examine(new Uint8Array(bytes), "check");
     if (tx && result.code === 0) {

@@ -52,6 +52,8 @@ export class ChainNode {
   /** Only blocks that have events. */
   readonly blockIndex = new Indexer<{ height: number }>("block.height");
   readonly genesis: Header;
+  /** When the newest block was made, by `performance.now()`. */
+  producedAt = 0;
   private readonly listeners = new Set<(block: CommittedBlock) => void>();
   private readonly actions: Action[] = [];
   private last: CommittedBlock | undefined;
@@ -70,7 +72,7 @@ export class ChainNode {
     };
     const fees = options.fees ?? minimumGasPrice(profile.minGasPrice);
     this.app = new Application(profile, modules, fees, consensus, this.genesis);
-    this.mempool = new Mempool(this.app, options.mempoolSize ?? 5_000);
+    this.mempool = new Mempool(this.app, options.mempoolSize ?? 5_000, profile.appPoolSize);
     this.produceBlock();
   }
 
@@ -159,6 +161,7 @@ export class ChainNode {
 
   private record(block: CommittedBlock, state: Snapshot): void {
     this.last = block;
+    this.producedAt = performance.now();
     this.blocks.add(block);
     this.states.set(block.height, state);
     if (block.events.length > 0) this.blockIndex.add({ height: block.height }, block.events);

@@ -15,7 +15,7 @@ import { connectionMessages } from "./connection/handshake.ts";
 import { connectionQueries } from "./connection/queries.ts";
 import { CONNECTION_PARAMS_KEY } from "./connection/store.ts";
 import { IBC_STORE, ibcStore, SEQUENCE_KEYS } from "./host.ts";
-import { CALLBACK_STORE, osmosisMiddleware } from "./osmosis-middleware.ts";
+import { CALLBACK_STORE, osmosisMiddleware, type RateLimiter } from "./osmosis-middleware.ts";
 import { refuseRedundantRelay } from "./redundant-relay.ts";
 import { transferApplication } from "./transfer/callbacks.ts";
 import { transferQueries } from "./transfer/queries.ts";
@@ -48,12 +48,14 @@ export interface Ibc {
   readonly module: Module;
   readonly transfer: TransferKeeper;
   /** Closes this end of a transfer channel. No transaction can: ICS-20 refuses. */
-  closeChannel(ctx: Context, channelId: string): void;
+  closeChannel(ctx: Context, channelId: string, upgradeSequence?: number): void;
+  readonly rateLimiter: RateLimiter;
 }
 
 export function createIbc(options: IbcOptions): Ibc {
   const isOsmosis = options.flavor === "osmosis";
-  const middleware = options.middleware ?? (isOsmosis ? osmosisMiddleware : {});
+  const rateLimiter = { enabled: false };
+  const middleware = options.middleware ?? (isOsmosis ? osmosisMiddleware(rateLimiter) : {});
   const app = transferApplication(middleware);
   const send: SendPacket = (ctx, packet) =>
     middleware.sendPacket?.(ctx, packet, sendPacket) ?? sendPacket(ctx, packet);
@@ -96,6 +98,8 @@ export function createIbc(options: IbcOptions): Ibc {
         return sendTransfer(ctx, msg, send);
       },
     },
-    closeChannel: (ctx, channelId) => closeChannel(ctx, { portId: TRANSFER, channelId }),
+    closeChannel: (ctx, channelId, upgradeSequence = 0) =>
+      closeChannel(ctx, { portId: TRANSFER, channelId }, BigInt(upgradeSequence)),
+    rateLimiter,
   };
 }

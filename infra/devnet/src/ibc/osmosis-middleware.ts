@@ -1,6 +1,6 @@
-/** What Osmosis puts around ICS-20, on a chain that has no contracts and no rate limits set. */
+/** What Osmosis puts around ICS-20, on a chain that has no contracts and no quotas. */
 import { type Context, defineError, toText } from "../app/index.ts";
-import { errorAcknowledgement } from "./acknowledgement.ts";
+import { errorAcknowledgement, parseAcknowledgement } from "./acknowledgement.ts";
 import type { TransferMiddleware } from "./application.ts";
 import { goJson, parseJsonObject } from "./go-json.ts";
 import { decodePacketData, marshalPacketData } from "./transfer/packet-data.ts";
@@ -11,7 +11,15 @@ const MAX_RECEIVER_BYTES = 4095;
 const badMessage = defineError("rate-limited-ibc", 3, "bad message");
 const noSuchContract = defineError("wasm", 22, "no such contract");
 
-export const osmosisMiddleware: TransferMiddleware = {
+/** What the rate-limit contract costs when it gives a refund's quota back, as measured on osmosisd 31. */
+const UNDO_SEND_GAS = 69_000;
+
+/** Of Osmosis's rate limiter, only its gas on refunds is simulated. */
+export interface RateLimiter {
+  enabled: boolean;
+}
+
+export const osmosisMiddleware = (limiter: RateLimiter): TransferMiddleware => ({
   /** Cuts `ibc_callback` out of the memo, which rewrites both the memo and the packet. */
   sendPacket(ctx, packet, next) {
     const data = decodePacketData(packet.data);
@@ -36,15 +44,21 @@ export const osmosisMiddleware: TransferMiddleware = {
     return errorAcknowledgement(code);
   },
 
-  /** A callback to an address that is no contract passes CheckTx and simulation, then fails for ever. */
+  /**
+   * CheckTx and simulation skip all of this. So they miss a refund's gas, and pass a callback to an
+   * address that is no contract, which then fails for ever.
+   */
   onAcknowledgementPacket(ctx, packet, acknowledgement, next) {
-    next.onAcknowledgementPacket(ctx, packet, acknowledgement);
     if (ctx.isCheckTx) return;
+    const refund = "error" in (parseAcknowledgement(acknowledgement) ?? {});
+    if (refund && limiter.enabled) ctx.gas.consume(UNDO_SEND_GAS, "wasm contract");
+    next.onAcknowledgementPacket(ctx, packet, acknowledgement);
     const contract = ctx.store(CALLBACK_STORE).get(`${packet.sourceChannel}::${packet.sequence}`);
     if (contract) throw noSuchContract(`Ack callback error: address ${toText(contract)}`);
   },
 
   onTimeoutPacket(ctx, packet, next) {
+    if (limiter.enabled) ctx.gas.consume(UNDO_SEND_GAS, "wasm contract");
     next.onTimeoutPacket(ctx, packet);
     const key = `${packet.sourceChannel}::${packet.sequence}`;
     const contract = ctx.store(CALLBACK_STORE).get(key);
@@ -53,7 +67,7 @@ export const osmosisMiddleware: TransferMiddleware = {
     ctx.emit("ibc-timeout-callback-error", { contract: toText(contract), error });
     ctx.store(CALLBACK_STORE).delete(key);
   },
-};
+});
 
 function isAddress(ctx: Context, value: unknown): value is string {
   try {

@@ -13,6 +13,7 @@ import {
 } from "../app/index.ts";
 import { verifySecp256k1 } from "../app/signatures.ts";
 import { AUTH_PARAMS, FEE_COLLECTOR, getAccount, requireAccount, setAccount } from "../modules/auth.ts";
+import { useGrant } from "../modules/feegrant.ts";
 import type { FeePolicy } from "../modules/fees.ts";
 import type { ChainProfile } from "../profiles.ts";
 import type { Registry } from "./registry.ts";
@@ -32,7 +33,7 @@ export interface AnteSetup {
 }
 
 export function runAnte(ctx: Context, tx: Transaction, signers: readonly Signer[], setup: AnteSetup): void {
-  const { profile, fees, registry } = setup;
+  const { profile, registry } = setup;
   if (tx.gasLimit > profile.maxBlockGas) {
     throw sdkErrors.invalidGasLimit(
       `tx gas limit ${tx.fee.gasLimit} exceeds block max gas ${profile.maxBlockGas}`,
@@ -57,7 +58,7 @@ export function runAnte(ctx: Context, tx: Transaction, signers: readonly Signer[
 
   ctx.gas.consume(REPEATED_READS * profile.gasConfig.readFlat, "ReadFlat");
 
-  deductFee(ctx, tx, signers, fees);
+  deductFee(ctx, tx, signers, setup);
   if (signers.length > AUTH_PARAMS.txSigLimit) {
     throw sdkErrors.tooManySignatures(`signatures: ${signers.length}, limit: ${AUTH_PARAMS.txSigLimit}`);
   }
@@ -69,26 +70,30 @@ export function runAnte(ctx: Context, tx: Transaction, signers: readonly Signer[
   }
 }
 
-function deductFee(ctx: Context, tx: Transaction, signers: readonly Signer[], fees: FeePolicy): void {
+function deductFee(
+  ctx: Context,
+  tx: Transaction,
+  signers: readonly Signer[],
+  { fees, profile }: AnteSetup,
+): void {
   const coins = tx.fee.amount.filter(({ amount }) => BigInt(amount) > 0n);
   fees.check(ctx, coins, tx.gasLimit);
   const payer = tx.fee.payer ? ctx.addressBytes(tx.fee.payer) : signers[0]?.address;
   if (!payer) throw sdkErrors.noSignatures();
-  const payerText = ctx.addressText(payer);
-  if (tx.fee.granter && tx.fee.granter !== payerText) {
-    throw sdkErrors.notFound(
-      `${tx.fee.granter} does not allow to pay fees for ${payerText}: fee-grant not found`,
-    );
-  }
-  if (!getAccount(ctx, payer))
-    throw sdkErrors.unknownAddress(`fee payer address: ${payerText} does not exist`);
+  const [grantee, granter] = [ctx.addressText(payer), tx.fee.granter];
+  if (granter && !profile.feeGrants) throw sdkErrors.invalidRequest("fee grants is not enabled");
+  if (granter && granter !== grantee) useGrant(ctx, { granter, grantee }, coins);
+  const sourceText = granter || grantee;
+  const source = granter ? ctx.addressBytes(granter) : payer;
+  if (!getAccount(ctx, source))
+    throw sdkErrors.unknownAddress(`fee payer address: ${sourceText} does not exist`);
   if (coins.length > 0) {
     validateCoins(coins);
-    ctx.bank.send(ctx, payer, FEE_COLLECTOR, coins);
+    ctx.bank.send(ctx, source, FEE_COLLECTOR, coins);
   } else if (ctx.mode === "simulate") {
     fees.simulatePayment?.(ctx);
   }
-  ctx.emit("tx", { fee: formatCoins(coins), fee_payer: payerText });
+  ctx.emit("tx", { fee: formatCoins(coins), fee_payer: sourceText });
 }
 
 function storePublicKey(

@@ -16,6 +16,7 @@ import {
 } from "../app/index.ts";
 import { authModule } from "../modules/auth.ts";
 import { bank, bankModule } from "../modules/bank.ts";
+import { feegrantModule } from "../modules/feegrant.ts";
 import type { FeePolicy } from "../modules/fees.ts";
 import { stakingModule } from "../modules/staking.ts";
 import type { ChainProfile } from "../profiles.ts";
@@ -62,7 +63,13 @@ export class Application {
     consensus: Pick<Host, "headerAt" | "validatorsAt">,
     private header: Header,
   ) {
-    this.modules = [authModule(profile), bankModule, stakingModule, ...modules];
+    this.modules = [
+      authModule(profile),
+      bankModule,
+      stakingModule,
+      ...(profile.feeGrants ? [feegrantModule] : []),
+      ...modules,
+    ];
     this.registry = new Registry(this.modules, profile.prefix);
     this.host = { ...profile, ...consensus, bank, router: this.registry };
 

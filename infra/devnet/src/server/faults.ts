@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import type { Socket } from "node:net";
 import { z } from "zod";
 import { sha256 } from "../app/bytes.ts";
 
@@ -15,6 +16,8 @@ const errorRule = z.strictObject({
   message: z.string().optional(),
   /** Answer as a proxy would, with this status and no JSON. */
   httpStatus: z.int().min(400).max(599).optional(),
+  /** Seconds, for that answer's `Retry-After` header. */
+  retryAfter: count.optional(),
 });
 
 const settings = z
@@ -29,6 +32,10 @@ const settings = z
     silentWebSocket: z.boolean(),
     /** Shows the chain as it was this many blocks ago. */
     lagBlocks: count,
+    /** One URL in front of several nodes: this share of the calls reaches one that is `blocks` behind. */
+    laggingShare: z.strictObject({ rate, blocks: count }),
+    /** For this long `status` and `commit` know a block that the application has yet to execute. */
+    executionMs: z.number().min(0),
     /** Shows nothing after this height. */
     stuckAtHeight: z.int().min(1),
     catchingUp: z.boolean(),
@@ -39,7 +46,13 @@ const settings = z
     keepStates: z.int().min(1),
     /** Refuses `block_results`. */
     discardResults: z.boolean(),
+    /** `block_results` of this block is padded by `bytes`, or with none is never answered. */
+    heavyBlock: z.strictObject({ height: z.int().min(1), bytes: count.optional() }),
     mempoolFull: z.boolean(),
+    /** Refuses broadcasts as Osmosis does when the application's own pool is full. */
+    appPoolFull: z.boolean(),
+    /** Refuses broadcasts in CheckTx with this text, under no registered code. */
+    refusal: z.string(),
     /** This many accepted broadcasts lose their answer: the connection is cut. */
     loseBroadcastAnswers: count,
     /** This many accepted broadcasts are answered and then evicted. */
@@ -64,6 +77,7 @@ export class InjectedError extends Error {
   constructor(
     message: string,
     readonly httpStatus: number | undefined,
+    readonly retryAfter?: number,
   ) {
     super(message);
   }
@@ -73,11 +87,26 @@ export class InjectedError extends Error {
 export class Faults extends EventEmitter<{ drop: [] }> {
   /** Calls so far, by RPC method and by gRPC path. */
   readonly calls = new Map<string, number>();
+  /** All calls so far. */
+  requests = 0;
+  private readonly sockets = new Set<Socket>();
+  private closedBytes = 0;
   private active: FaultSettings = {};
   private draws = 0;
+  private lagOfCall = 0;
 
   get current(): Readonly<FaultSettings> {
     return this.active;
+  }
+
+  /** Sent so far over HTTP and WebSocket. */
+  get bytesSent(): number {
+    return [...this.sockets].reduce((total, { bytesWritten }) => total + bytesWritten, this.closedBytes);
+  }
+
+  /** How many blocks behind the call now being served is. */
+  get lag(): number {
+    return (this.active.lagBlocks ?? 0) + this.lagOfCall;
   }
 
   /** Adds to the faults in force. `undefined` lifts one. */
@@ -98,8 +127,17 @@ export class Faults extends EventEmitter<{ drop: [] }> {
     this.emit("drop");
   }
 
+  meter(socket: Socket): void {
+    this.sockets.add(socket);
+    socket.once("close", () => {
+      this.sockets.delete(socket);
+      this.closedBytes += socket.bytesWritten;
+    });
+  }
+
   /** Counts a call, and throws what is to befall it. */
   admit(...names: string[]): void {
+    this.requests++;
     for (const name of names) this.calls.set(name, (this.calls.get(name) ?? 0) + 1);
     if (this.active.dead || this.happens(this.active.dropRate ?? 0))
       throw new ConnectionCut("connection reset");
@@ -107,8 +145,15 @@ export class Faults extends EventEmitter<{ drop: [] }> {
       const applies = rule.times !== 0 && (rule.method === undefined || names.includes(rule.method));
       if (!applies || !this.happens(rule.rate ?? 1)) continue;
       if (rule.times) rule.times--;
-      throw new InjectedError(rule.message ?? "injected fault", rule.httpStatus);
+      throw new InjectedError(rule.message ?? "injected fault", rule.httpStatus, rule.retryAfter);
     }
+    const { laggingShare } = this.active;
+    if (!laggingShare || !this.happens(laggingShare.rate)) return;
+    // A call reads the chain before it first yields.
+    this.lagOfCall = laggingShare.blocks;
+    queueMicrotask(() => {
+      this.lagOfCall = 0;
+    });
   }
 
   /** Uses up one of a counted fault, if any is left. */

@@ -56,7 +56,9 @@ export async function serveJson(
     (request, response) => {
       respond(request, response, handle, faults).catch((error: unknown) => {
         if (error instanceof ConnectionCut) response.destroy();
-        else answerAsProxy(response, error instanceof InjectedError ? (error.httpStatus ?? 500) : 500);
+        else if (error instanceof InjectedError)
+          answerAsProxy(response, error.httpStatus ?? 500, error.retryAfter);
+        else answerAsProxy(response, 500);
       });
     },
   );
@@ -66,6 +68,7 @@ export async function serveJson(
   };
   server.on("connection", (socket) => {
     sockets.add(socket.once("close", () => sockets.delete(socket)));
+    faults.meter(socket);
     if (faults.current.dead) socket.resetAndDestroy();
   });
   faults.on("drop", dropAll);
@@ -113,7 +116,8 @@ async function respond(
   response.end(body);
 }
 
-function answerAsProxy(response: ServerResponse, status: number): void {
-  response.writeHead(status, { ...CORS, "content-type": "text/html" });
+function answerAsProxy(response: ServerResponse, status: number, retryAfter?: number): void {
+  const wait = retryAfter === undefined ? {} : { "retry-after": String(retryAfter) };
+  response.writeHead(status, { ...CORS, ...wait, "content-type": "text/html" });
   response.end(`<html><body><h1>${status} ${STATUS_CODES[status]}</h1></body></html>`);
 }

@@ -38,7 +38,7 @@ export class Queries {
     if (header !== undefined && !/^\d{1,15}$/.test(String(header))) {
       throw new QueryError("InvalidArgument", `invalid height header "${HEIGHT_HEADER}": ${String(header)}`);
     }
-    return Number(header ?? 0) || this.view.height;
+    return Number(header ?? 0) || this.view.executedHeight;
   }
 
   run(query: QueryDefinition, request: unknown, height: number): unknown {
@@ -64,7 +64,7 @@ export class Queries {
   }
 
   abci(path: string, data: Uint8Array, requestedHeight: number, prove: boolean): AbciAnswer {
-    const height = requestedHeight || this.view.height;
+    const height = requestedHeight || this.view.executedHeight;
     try {
       if (height < 0)
         throw sdkErrors.invalidRequest("cannot query with height < 0; please provide a valid height");

@@ -1,6 +1,7 @@
 import type { Block } from "cosmjs-types/tendermint/types/block";
 import { type Context, sdkErrors } from "../app/index.ts";
 import { assembleBlock, type CommittedBlock, NO_COMMIT, type TxRecord } from "../consensus/blocks.ts";
+import { APP_POOL_FULL } from "../consensus/mempool.ts";
 import type { ChainNode } from "../consensus/node.ts";
 import { parseQuery } from "../consensus/query.ts";
 import type { TxResult } from "../runtime/application.ts";
@@ -24,8 +25,14 @@ export class NodeView {
   ) {}
 
   get height(): number {
-    const { lagBlocks = 0, stuckAtHeight = Number.POSITIVE_INFINITY } = this.faults.current;
-    return Math.max(this.node.blocks.lowest, Math.min(this.node.height - lagBlocks, stuckAtHeight));
+    const { stuckAtHeight = Number.POSITIVE_INFINITY } = this.faults.current;
+    return Math.max(this.node.blocks.lowest, Math.min(this.node.height - this.faults.lag, stuckAtHeight));
+  }
+
+  /** CometBFT stores a block before the application runs it. State, results and events follow this height. */
+  get executedHeight(): number {
+    const executing = performance.now() - this.node.producedAt < (this.faults.current.executionMs ?? 0);
+    return executing ? Math.min(this.height, this.node.height - 1) : this.height;
   }
 
   get lowest(): number {
@@ -63,11 +70,11 @@ export class NodeView {
 
   state(height: number): Snapshot | undefined {
     const oldest = this.height - (this.faults.current.keepStates ?? this.height);
-    return height > oldest && height <= this.height ? this.node.states.get(height) : undefined;
+    return height > oldest && height <= this.executedHeight ? this.node.states.get(height) : undefined;
   }
 
   queryContext(height: number): Context {
-    if (height > this.height) {
+    if (height > this.executedHeight) {
       throw sdkErrors.invalidHeight("cannot query with height in the future; please provide a valid height");
     }
     const state = this.state(height);
@@ -83,6 +90,8 @@ export class NodeView {
   broadcast(bytes: Uint8Array): TxResult {
     const { mempool } = this.node;
     if (this.faults.current.mempoolFull) throw mempool.fullError();
+    const { appPoolFull, refusal } = this.faults.current;
+    if (appPoolFull || refusal) return { ...APP_POOL_FULL, log: refusal ?? APP_POOL_FULL.log };
     const result = mempool.submit(bytes);
     if (result.code !== 0) return result;
     if (this.faults.take("evictBroadcasts")) mempool.evict(txHash(bytes));
@@ -123,7 +132,7 @@ export class NodeView {
   }
 
   private shows(height: number): boolean {
-    return height >= this.lowest && height <= this.height;
+    return height >= this.lowest && height <= this.executedHeight;
   }
 
   private requireIndexer(kind: "transaction" | "block"): void {

@@ -34,6 +34,7 @@ import {
 } from "./packet.ts";
 import { chargeUnsimulated } from "./port.ts";
 import { connectionIdOf, getChannel, verifyOtherEnd } from "./store.ts";
+import type { Upgraded } from "./upgrade-sequence.ts";
 
 const RECEIPT = Uint8Array.of(1);
 
@@ -147,10 +148,14 @@ export function timeoutPacket(ctx: Context, msg: MsgTimeout): boolean {
   });
 }
 
-export function timeoutPacketOnClose(ctx: Context, msg: MsgTimeoutOnClose): boolean {
+export function timeoutPacketOnClose(ctx: Context, msg: Upgraded<MsgTimeoutOnClose>): boolean {
   return expire(ctx, msg, (connection, channel) => {
     if (!isPending(ctx, msg.packet)) return false;
-    const expected = { state: State.STATE_CLOSED, counterparty: sourceOf(msg.packet) };
+    const expected = {
+      state: State.STATE_CLOSED,
+      counterparty: sourceOf(msg.packet),
+      upgradeSequence: msg.upgradeSequence,
+    };
     verifyOtherEnd(ctx, connection, channel, expected, { proof: msg.proofClose, height: msg.proofHeight });
     return true;
   });

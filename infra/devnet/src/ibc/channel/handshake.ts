@@ -26,14 +26,15 @@ import {
 import { ibcJson } from "../rest-json.ts";
 import { chargeUnsimulated, checkOwner, type PortApplication } from "./port.ts";
 import { connectionIdOf, getChannel, setChannel, verifyOtherEnd } from "./store.ts";
+import type { Upgraded } from "./upgrade-sequence.ts";
 
 export function channelMessages(app: PortApplication): MessageDefinition[] {
   return [openInit, openTry, openAck, openConfirm, closeInit, closeConfirm].map((define) => define(app));
 }
 
 /** Closes this end without asking its application, as a chain upgrade could. */
-export function closeChannel(ctx: Context, ref: ChannelRef): void {
-  save(ctx, "close_init", ref, { ...unclosedChannel(ctx, ref), state: State.STATE_CLOSED });
+export function closeChannel(ctx: Context, ref: ChannelRef, upgradeSequence = 0n): void {
+  save(ctx, "close_init", ref, { ...unclosedChannel(ctx, ref), state: State.STATE_CLOSED, upgradeSequence });
 }
 
 function openInit(app: PortApplication): MessageDefinition {
@@ -200,7 +201,7 @@ function follow(
   save(ctx, step, counterparty, channel);
 }
 
-function save(ctx: Context, step: string, ref: ChannelRef, channel: Channel): void {
+function save(ctx: Context, step: string, ref: ChannelRef, channel: Upgraded<Channel>): void {
   setChannel(ctx, ref, channel);
   emitCoreEvent(ctx, "channel", `channel_${step}`, {
     port_id: ref.portId,

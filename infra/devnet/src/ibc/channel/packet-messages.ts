@@ -12,6 +12,7 @@ import {
 } from "./flow.ts";
 import { destinationOf, sourceOf, validatePacket } from "./packet.ts";
 import { checkOwner, type PortApplication } from "./port.ts";
+import { UpgradedTimeoutOnClose } from "./upgrade-sequence.ts";
 
 const ERROR_EVENT_PREFIX = "ibccallbackerror-";
 const SUCCESS = { result: tx.ResponseResultType.RESPONSE_RESULT_TYPE_SUCCESS };
@@ -69,7 +70,7 @@ export function packetMessages(app: PortApplication): MessageDefinition[] {
       handle: (ctx, msg) => expire(ctx, msg.packet, "timeout", () => timeoutPacket(ctx, msg)),
     }),
     relayerMessage({
-      codec: tx.MsgTimeoutOnClose,
+      codec: UpgradedTimeoutOnClose,
       response: tx.MsgTimeoutOnCloseResponse,
       validate(msg) {
         validateTimeout(msg);

@@ -5,6 +5,7 @@ import { verifyCounterparty } from "../connection/store.ts";
 import { channelErrors } from "../errors.ts";
 import type { Height } from "../height.ts";
 import { type ChannelRef, channelPath, ibcStore, readValue } from "../host.ts";
+import { type Upgraded, UpgradedChannel } from "./upgrade-sequence.ts";
 
 export function getChannel(ctx: Context, ref: ChannelRef, expected?: State): Channel {
   const channel = readValue(ibcStore(ctx), channelPath("channelEnds", ref), Channel);
@@ -16,8 +17,8 @@ export function getChannel(ctx: Context, ref: ChannelRef, expected?: State): Cha
   return channel;
 }
 
-export function setChannel(ctx: Context, ref: ChannelRef, channel: Channel): void {
-  ibcStore(ctx).set(channelPath("channelEnds", ref), Channel.encode(channel).finish());
+export function setChannel(ctx: Context, ref: ChannelRef, channel: Upgraded<Channel>): void {
+  ibcStore(ctx).set(channelPath("channelEnds", ref), UpgradedChannel.encode(channel).finish());
 }
 
 export function connectionIdOf(channel: Channel): string {
@@ -29,11 +30,11 @@ export function verifyOtherEnd(
   ctx: Context,
   connection: ConnectionEnd,
   channel: Channel,
-  expected: { readonly state: State; readonly counterparty: ChannelRef },
+  expected: Upgraded<{ readonly state: State; readonly counterparty: ChannelRef }>,
   { proof, height }: { readonly proof: Uint8Array; readonly height: Height },
 ): void {
   const connectionHops = [connection.counterparty.connectionId];
   const key = channelPath("channelEnds", channel.counterparty);
-  const value = Channel.encode({ ...channel, ...expected, connectionHops }).finish();
+  const value = UpgradedChannel.encode({ ...channel, ...expected, connectionHops }).finish();
   verifyCounterparty(ctx, connection, { subject: "channel state", key, value, proof, height });
 }

@@ -74,8 +74,8 @@ function nodeMethods(queries: Queries): Record<string, Method> {
         data: node.profile.name,
         version: `${node.profile.appVersion}.0.0`,
         app_version: String(node.profile.appVersion),
-        last_block_height: String(view.height),
-        last_block_app_hash: toBase64(view.block().appHash),
+        last_block_height: String(view.executedHeight),
+        last_block_app_hash: toBase64(view.block(view.executedHeight).appHash),
       },
     })),
     abci_query: method("path data height prove", (params) => {
@@ -133,9 +133,14 @@ function blockMethods(view: NodeView): Record<string, Method> {
       };
     }),
     block_results: method("height", (params) => {
-      const { height, txs, events, appHash } = requested(params);
-      if (view.faults.current.discardResults)
-        throw new Error("node is not persisting finalize block responses");
+      const { height, txs, events: own, appHash } = requested(params);
+      const { discardResults, heavyBlock } = view.faults.current;
+      if (discardResults) throw new Error("node is not persisting finalize block responses");
+      if (height > view.executedHeight) throw new Error(`could not find results for height #${height}`);
+      const padding = heavyBlock?.height === height ? heavyBlock.bytes : 0;
+      if (padding === undefined) return new Promise(() => undefined);
+      const filler = { type: "distribution", attributes: [{ key: "amount", value: "0".repeat(padding) }] };
+      const events = padding > 0 ? [...own, filler] : own;
       return {
         height: String(height),
         txs_results: txs.length > 0 ? txs.map(({ result }) => json.resultJson(result)) : null,

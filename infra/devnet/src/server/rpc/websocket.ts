@@ -71,19 +71,24 @@ export function serveWebSocket(server: Server, queries: Queries, methods: Method
   });
 
   let published = view.height;
-  return view.node.onBlock(() => {
+  const announce = (): void => {
     // An endpoint that stops lagging publishes the blocks that it catches up on.
     const from = Math.max(published + 1, view.lowest);
-    published = Math.max(published, view.height);
+    published = Math.max(published, view.executedHeight);
     if (clients.size === 0 || view.faults.current.silentWebSocket) return;
     const notices: Notice[][] = [];
-    for (let height = from; height <= view.height; height++)
-      notices.push(noticesOf(view, view.block(height)));
+    for (let height = from; height <= published; height++) notices.push(noticesOf(view, view.block(height)));
     const send = (): void => {
       for (const [socket, own] of clients) publish(socket, own, notices.flat());
     };
     if (view.faults.current.latencyMs) void view.faults.delay().then(send);
     else send();
+  };
+  return view.node.onBlock(() => {
+    announce();
+    const { executionMs } = view.faults.current;
+    // A timer can fire a millisecond early.
+    if (executionMs) setTimeout(announce, executionMs + 2).unref();
   });
 }
 
