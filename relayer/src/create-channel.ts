@@ -1,7 +1,7 @@
 import { withNetwork } from "./chain/network.ts";
 import type { Config } from "./config/schema.ts";
 import { ConfigError } from "./errors.ts";
-import { type OpenedEnd, openChannel } from "./ibc/handshake.ts";
+import type { OpenedEnd } from "./ibc/handshake.ts";
 import type { RunOptions } from "./log.ts";
 import { loadKeys } from "./tx/key.ts";
 import { Sender } from "./tx/sender.ts";
@@ -28,6 +28,7 @@ export function createChannel(
       return sender;
     };
     const [a, b] = await Promise.all([connect(options.a), connect(options.b)]);
+    const { openChannel } = await import("./ibc/handshake.ts");
     return openChannel(a, b, options.trustingPeriodSeconds);
   });
 }

@@ -5,6 +5,7 @@ export class Metrics {
   readonly registry = new Registry();
 
   readonly active = this.gauge("active", "1 on the replica that holds the keys, 0 on a standby.", []);
+  readonly ready = this.gauge("ready", "1 while /readyz reports no problem.", []);
   readonly height = this.gauge("chain_height", "Newest block seen.", ["chain"]);
   readonly endpointUp = this.gauge("endpoint_up", "1 if the endpoint answers and keeps up.", [
     "chain",
@@ -48,9 +49,18 @@ export class Metrics {
     "Time left to the client hosted on this chain.",
     ["chain", "client"],
   );
+  readonly misbehaviours = this.counter(
+    "misbehaviours_total",
+    "Client updates that our endpoints contradict.",
+    ["chain", "client"],
+  );
 
   readonly transactions = this.counter("transactions_total", "Transactions by result.", ["chain", "result"]);
   readonly fees = this.counter("fees_paid_total", "Fees of included transactions.", ["chain", "denom"]);
+  readonly feesLeft = this.gauge("daily_fees_remaining", "What is left of daily_fee_limit.", [
+    "chain",
+    "denom",
+  ]);
   readonly gasWanted = this.counter("gas_wanted_total", "Gas limits of included transactions.", ["chain"]);
   readonly gasUsed = this.counter("gas_used_total", "Gas that they used.", ["chain"]);
   readonly gasPrice = this.gauge("gas_price", "The price last offered.", ["chain", "denom"]);

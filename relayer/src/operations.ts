@@ -3,7 +3,7 @@ import { ConfigError } from "./errors.ts";
 import type { Step } from "./ibc/packet.ts";
 import { type Direction, directionsOf, outstanding } from "./link/direction.ts";
 import type { Store } from "./queue/store.ts";
-import { type DeadLetter, deadLettersOf, JobList } from "./worker/job-list.ts";
+import { type DeadLetter, deadLettersOf, JobList, retryDeadLetter } from "./worker/job-list.ts";
 
 /** Narrows an operation to packets sent from a chain or channel, or to one of them. */
 export interface Selection {
@@ -68,7 +68,7 @@ export class Operations {
   async retry(selection: Selection): Promise<number> {
     const all = await Promise.all(this.select(selection).map((direction) => this.deadLetters(direction)));
     const letters = all.flat().filter(({ sequence }) => sequence === (selection.sequence ?? sequence));
-    for (const { job } of letters) await job.retry("failed", { resetAttemptsMade: true });
+    for (const letter of letters) await retryDeadLetter(letter);
     return letters.length;
   }
 

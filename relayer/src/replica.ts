@@ -52,7 +52,7 @@ export class Replica {
       ...config.chains.map(({ id }) => chain(id).heads.problem),
       ...(this.supervisor?.links.flatMap((link) => link.problems) ?? []),
     ];
-    return { role: this.role, problems: problems.filter((problem) => problem !== undefined) };
+    return { role: this.role, problems: [...new Set(problems.filter((problem) => problem !== undefined))] };
   }
 
   /** Resolves when nothing is amiss, or on a stop. Throws what only a change of configuration can mend. */
@@ -77,6 +77,7 @@ export class Replica {
   /** Brings up to date the gauges that depend on the time. */
   report(): void {
     this.network.metrics.active.set(this.supervisor ? 1 : 0);
+    this.network.metrics.ready.set(this.status.problems.length === 0 ? 1 : 0);
     for (const link of this.supervisor?.links ?? []) link.report();
   }
 
@@ -90,11 +91,14 @@ export class Replica {
     while (!signal.aborted) {
       try {
         await this.assume((await this.lease.claim()) ? "active" : "standby");
+        if (this.storeProblem) this.network.log.info("the queue works again");
         this.storeProblem = undefined;
       } catch (error) {
         if (error instanceof StoreLost) this.broken.resolve(error);
         // The supervisor goes on, but its fence lets nothing out until the store is back.
-        this.storeProblem = `the queue is out of reach: ${messageOf(error)}`;
+        const problem = `the queue cannot be used: ${messageOf(error)}`;
+        if (!this.storeProblem) this.network.log.error(problem);
+        this.storeProblem = problem;
       }
       await pause(CLAIM_MS, signal);
     }
@@ -122,6 +126,7 @@ export class Replica {
       metrics.deadLetters,
       metrics.clientExpiry,
       metrics.balance,
+      metrics.feesLeft,
     ]) {
       gauge.reset();
     }

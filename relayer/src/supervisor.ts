@@ -1,10 +1,13 @@
 import { setMaxListeners } from "node:events";
 import type { Worker } from "bullmq";
+import type { Chain } from "./chain/chain.ts";
 import type { Network } from "./chain/network.ts";
+import { parseCoin } from "./config/schema.ts";
 import { RelayerError } from "./errors.ts";
 import type { Store } from "./queue/store.ts";
 import type { Services } from "./services.ts";
 import { startSubmitter } from "./sponsor/submitter.ts";
+import { DailyBudget } from "./tx/daily-budget.ts";
 import type { Key } from "./tx/key.ts";
 import { type Fence, Sender } from "./tx/sender.ts";
 import { pause, within } from "./wait.ts";
@@ -31,7 +34,9 @@ export class Supervisor {
       await fence();
     };
     const sender = (id: string): Sender => {
-      const found = this.senders.get(id) ?? new Sender(chain(id), keys.get(id) ?? [], ownFence);
+      const found =
+        this.senders.get(id) ??
+        new Sender(chain(id), keys.get(id) ?? [], ownFence, dailyLimit(chain(id), store));
       this.senders.set(id, found);
       return found;
     };
@@ -51,6 +56,14 @@ export class Supervisor {
     for (const sender of this.senders.values()) sender.abandon();
     await within(2000, drained);
   }
+}
+
+function dailyLimit({ id, config, metrics }: Chain, store: Store): DailyBudget | undefined {
+  if (!config.daily_fee_limit) return undefined;
+  const { amount, denom } = parseCoin(config.daily_fee_limit);
+  return new DailyBudget(store, `fees/${id}`, amount, (left) =>
+    metrics.feesLeft.set({ chain: id, denom }, left),
+  );
 }
 
 async function watchBalances({ chain, accounts }: Sender, signal: AbortSignal): Promise<void> {

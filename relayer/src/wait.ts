@@ -56,7 +56,8 @@ export class Notifier {
     this.wake?.();
   };
 
-  async wait(atMostMs: number): Promise<void> {
+  /** False if the time ran out. */
+  async wait(atMostMs: number): Promise<boolean> {
     if (!this.notified && !this.signal.aborted) {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
@@ -65,6 +66,8 @@ export class Notifier {
       });
       clearTimeout(timer);
     }
+    const { notified } = this;
     this.notified = false;
+    return notified;
   }
 }

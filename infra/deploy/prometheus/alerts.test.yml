@@ -13,6 +13,8 @@ tests:
       - { series: 'sealgate_relayer_endpoint_up{chain="c",endpoint="e"}', values: 1x5 0x5 1x20 }
       - { series: 'sealgate_relayer_oldest_packet_age_seconds{chain="c",channel="n"}', values: 20x30 }
       - { series: 'sealgate_relayer_dead_letters{chain="c",channel="n"}', values: 0x30 }
+      - { series: 'sealgate_relayer_ready{instance="a"}', values: 1x5 0x5 1x20 }
+      - { series: 'sealgate_relayer_misbehaviours_total{chain="c",client="t"}', values: 0x30 }
       - { series: 'sealgate_relayer_client_expiry_seconds{chain="c",client="t"}', values: 540000-60x30 }
       - { series: 'sealgate_relayer_balance{chain="c",address="k"}', values: 9000000-1000x30 }
       - { series: 'sealgate_relayer_transactions_total{chain="c",result="succeeded"}', values: 0+9x30 }
@@ -49,6 +51,19 @@ tests:
           - { labels: '{alertname="EndpointDown",chain="c"}', value: 1 }
           - { labels: '{alertname="PacketsStuck",chain="c"}', value: 1 }
           - { labels: '{alertname="ClientExpiring",chain="c"}', value: 1 }
+
+  - name: a chain forks
+    interval: 1m
+    input_series:
+      - { series: sealgate_relayer_active, values: 1x15 }
+      - { series: sealgate_relayer_ready, values: 1 0x14 }
+      - { series: 'sealgate_relayer_misbehaviours_total{chain="c",client="t"}', values: 0 1x14 }
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 12m
+        exp_samples:
+          - { labels: '{alertname="Misbehaviour"}', value: 1 }
+          - { labels: '{alertname="NotReady"}', value: 1 }
 
   - name: the money runs out
     interval: 1m

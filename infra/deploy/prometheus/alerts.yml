@@ -50,6 +50,19 @@ groups:
         annotations:
           summary: "{{ $labels.client }} on {{ $labels.chain }} has under 3 days left. Only governance revives an expired client."
 
+      - alert: Misbehaviour
+        expr: max by (chain, client) (sealgate_relayer_misbehaviours_total) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.client }} on {{ $labels.chain }} was given a header that our endpoints contradict. Run client status."
+
+      - alert: NotReady
+        expr: sealgate_relayer_ready == 0
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has a problem that does not pass. Its /readyz says what."
+
       # 5 OSMO or 5 SCRT.
       - alert: LowBalance
         expr: min by (chain, address) (sealgate_relayer_balance) < 5e6

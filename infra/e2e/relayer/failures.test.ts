@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { createChannel, loadConfig, type Relayer } from "@sealgate/relayer";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { metric, packetStatus, readiness } from "./support/observe.ts";
+import { complaint, metric, packetStatus } from "./support/observe.ts";
 import { relayerCli } from "./support/processes.ts";
 import { seedQueue } from "./support/queue-template.ts";
 import { blocks, type Rig, startRig } from "./support/rig.ts";
@@ -21,10 +21,6 @@ async function relays(...transfers: Transfer[]): Promise<void> {
   const sent = await rig.onSource.send(...transfers);
   await rig.onSource.settled(sent);
   expect(await rig.onSecret.received(sent)).toEqual(sent);
-}
-
-async function complains(relayer: Relayer, problem: RegExp): Promise<void> {
-  await rig.until(async () => problem.test((await readiness(relayer)).problems.join()));
 }
 
 describe("a relayer that keeps running", () => {
@@ -91,7 +87,7 @@ describe("a relayer that keeps running", () => {
   it("waits out a full mempool, and refunds a packet that expires meanwhile instead of retrying it", async () => {
     rig.nodes.secret.faults.set({ mempoolFull: true });
     const sent = await rig.onSource.send({ lifetimeMs: 10 * MINUTE }, {});
-    await complains(relayer, /mempool is full/);
+    await complaint(relayer, /mempool is full/);
     rig.devnet.advanceClock(11 * MINUTE);
     await rig.onSource.settled(sent.slice(0, 1));
     rig.nodes.secret.faults.clear();
@@ -102,7 +98,7 @@ describe("a relayer that keeps running", () => {
   it("follows Osmosis's base fee, and waits while it is above the cap", async () => {
     rig.devnet.source.setBaseFee("1", 10_000);
     const sent = await rig.onSource.send({});
-    await complains(relayer, /above max_gas_price/);
+    await complaint(relayer, /above max_gas_price/);
     expect(await metric(relayer, "oldest_packet_age_seconds")).toBeGreaterThan(0);
     rig.devnet.source.setBaseFee("0.4", 10_000);
     await rig.onSource.settled(sent);
@@ -282,7 +278,7 @@ describe("a relayer that starts into trouble", () => {
     await rig.onSource.settled(await rig.onSource.send({ channel: a.channel }), a.channel);
 
     rig.devnet.advanceClock(61 * MINUTE);
-    await complains(relayer, new RegExp(`client ${b.client} on secret-devnet-1 has expired`));
+    await complaint(relayer, new RegExp(`client ${b.client} on secret-devnet-1 has expired`));
     await relays({});
   });
 });

@@ -162,10 +162,12 @@ describe("commands", () => {
   it("init and keys new make a configuration that doctor reads, and print no mnemonic", async () => {
     const config = join(rig.dir, "new", "relayer.toml");
     expect((await relayerCli("init", "-c", config).exited).code).toBe(0);
-    const [again, key] = await Promise.all([
+    const [version, again, key] = await Promise.all([
+      relayerCli("--version").exited,
       relayerCli("init", "-c", config).exited,
       relayerCli("keys", "new", "-c", config).exited,
     ]);
+    expect(version.stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
     expect(again).toMatchObject({ code: 1, stderr: expect.stringContaining("exists already") });
     const words = (await readFile(join(rig.dir, "new", "relayer.mnemonics"), "utf8")).trim().split(" ");
     expect(words).toHaveLength(24);
@@ -173,17 +175,20 @@ describe("commands", () => {
     expect(key.stdout).not.toContain(words.slice(0, 2).join(" "));
   });
 
-  it("doctor passes a sound set-up, and names each fault of another", async () => {
+  it("doctor passes a sound set-up and names each fault of another, on nodes whose status runs ahead", async () => {
+    for (const node of Object.values(rig.nodes)) node.faults.set({ executionMs: 400 });
     const unsound = {
       sponsor: { ...sponsor(), code_hash: "0".repeat(64) },
       source: { coin_type: 1, rpc: [rig.nodes.source.rpc, rig.nodes.secret.rpc] },
     };
-    const [good, bad, keys] = await Promise.all([
+    const [pending, good, bad, keys] = await Promise.all([
+      relayerCli("pending", "-c", await rig.configFile()).exited,
       relayerCli("doctor", "-c", await rig.configFile({ sponsor: sponsor() })).exited,
       relayerCli("doctor", "-c", await rig.configFile(unsound)).exited,
       relayerCli("keys", "--json", "-c", await rig.configFile({ keys: [2] })).exited,
     ]);
     expect(good).toMatchObject({ code: 0, stdout: expect.not.stringMatching(/^(warn|fail)/m) });
+    expect(pending).toMatchObject({ code: 0, stdout: expect.stringContaining("channel-88:") });
     expect(bad.code).toBe(1);
     expect(bad.stdout).toMatch(
       /serves secret-devnet-1, not osmosis-devnet-1[\s\S]*has no uosmo[\s\S]*code_hash: the gateway has/,

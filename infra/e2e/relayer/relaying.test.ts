@@ -87,13 +87,13 @@ describe("relaying", () => {
     );
   });
 
-  it("refunds packets at once when the other end has closed", async () => {
+  it("refunds packets at once when the other end has closed, after an upgrade too", async () => {
     const config = await loadConfig(await rig.configFile());
     const { a, b } = await createChannel(config, { a: rig.path.a.chain, b: rig.path.b.chain });
     await rig.start({
       paths: [{ a: { ...rig.path.a, channel: a.channel }, b: { ...rig.path.b, channel: b.channel } }],
     });
-    await rig.devnet.secret.closeChannel(b.channel);
+    await rig.devnet.secret.closeChannel(b.channel, 3);
     const before = await rig.onSource.funds();
     await rig.onSource.settled(await rig.onSource.send({ channel: a.channel, amount: 50 }), a.channel);
     expect(await rig.onSource.funds()).toBe(before);

@@ -3,7 +3,7 @@ import type { Relayer } from "@sealgate/relayer";
 import { connect, expectExecuted, keySigner, sponsorTransport, voting } from "@sealgate/sdk";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { metric } from "./support/observe.ts";
-import { type Rig, type Settings, startRig } from "./support/rig.ts";
+import { blocks, type Rig, type Settings, startRig } from "./support/rig.ts";
 
 const FEE = 50_000;
 
@@ -146,4 +146,13 @@ describe("the sponsor", () => {
     const result = await outcome(relayer, (await post(relayer, await valid())).id);
     expect(result).toMatchObject({ status: "failed", error: expect.stringContaining("out of gas") });
   });
+});
+
+it("the sponsor follows a replaced transaction key", async () => {
+  const relayer = await startSponsor();
+  const submit = async () => (await outcome(relayer, (await post(relayer, await valid())).id)).status;
+  expect(await submit()).toBe("delivered");
+  rig.devnet.contracts.replaceTransactionKey();
+  await blocks(rig.devnet.secret, 2);
+  expect(await submit()).toBe("delivered");
 });

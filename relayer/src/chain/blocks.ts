@@ -1,70 +1,37 @@
-import { createHash } from "node:crypto";
 import { EventEmitter } from "node:events";
+import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import { messageOf } from "../errors.ts";
-import { backoff, Notifier, pause } from "../wait.ts";
+import { backoff, Notifier, pause, within } from "../wait.ts";
+import { Oversized, TimedOut } from "./endpoint.ts";
 import type { Heads } from "./heads.ts";
+import { type BlockResults, readBlockResults, readHashes } from "./results.ts";
 import type { Rpc } from "./rpc.ts";
-import { blockResultsSchema, blockSchema, type ChainEvent, type TxResult, txSearchSchema } from "./wire.ts";
 
 /** Further behind than this, searching chain state is quicker than reading every block. */
 const MAX_CATCH_UP = 200;
 const MAX_FAILURES = 7;
-
-export interface BlockResults {
-  readonly height: number;
-  readonly txs: readonly TxResult[];
-  /** Events of the block itself and of its successful transactions. */
-  readonly events: readonly ChainEvent[];
-}
+/** Later blocks wait this long for one that is slow to read, and no more than so many are left running. */
+export const SLOW_BLOCK_MS = 2000;
+const MAX_SLOW_READS = 4;
 
 export interface Block extends BlockResults {
   /** Hashes of `txs`, or none while no transaction of ours is awaited. */
   readonly hashes: readonly string[];
 }
 
-export function txHash(tx: Uint8Array): string {
-  return createHash("sha256").update(tx).digest("hex").toUpperCase();
-}
-
-/** A block's results. Needs no index, unless the node discards results. */
-export async function readBlockResults(rpc: Rpc, height: number): Promise<BlockResults> {
-  const assemble = (txs: TxResult[], own: ChainEvent[]): BlockResults => ({
-    height,
-    txs,
-    events: [...txs.flatMap(({ code, events }) => (code === 0 ? events : [])), ...own],
-  });
-  try {
-    const block = await rpc.call("block_results", { height: String(height) }, blockResultsSchema.parse);
-    const own = [...block.begin_block_events, ...block.end_block_events, ...block.finalize_block_events];
-    return assemble(block.txs_results, own);
-  } catch (error) {
-    if (!/not persisting/.test(messageOf(error))) throw error;
-    return assemble(await indexedResults(rpc, height), []);
-  }
-}
-
-async function indexedResults(rpc: Rpc, height: number): Promise<TxResult[]> {
-  const expected = (await readHashes(rpc, height)).length;
-  const results: TxResult[] = [];
-  for (let page = 1; results.length < expected; page++) {
-    const params = { query: `tx.height=${height}`, page: String(page), per_page: "100", order_by: "asc" };
-    const { txs, total_count } = await rpc.call("tx_search", params, txSearchSchema.parse);
-    if (total_count < expected || txs.length === 0) throw new Error(`block ${height} is not indexed yet`);
-    results.push(...txs.map(({ tx_result }) => tx_result));
-  }
-  return results;
-}
-
-async function readHashes(rpc: Rpc, height: number): Promise<string[]> {
-  const { block } = await rpc.call("block", { height: String(height) }, blockSchema.parse);
-  return block.data.txs.map(txHash);
-}
-
-/** Reads every block in order while anyone listens. `gap` says that some were missed. */
+/**
+ * The chain's event source. While anyone listens, it reads each block that may hold a watched event or a
+ * transaction of ours, oldest first. `gap` says that one was missed or is late.
+ */
 export class Blocks extends EventEmitter<{ block: [Block]; gap: [] }> {
   /** Hashes of our transactions under way. */
   readonly awaited = new Set<string>();
+  private readonly wanted = new Set<number>();
+  private readonly taken = new LRUCache<number, true>({ max: 2 * MAX_CATCH_UP });
+  private readonly reads = new Set<Promise<unknown>>();
+  /** The first block that has not been considered. */
+  private next = 0;
 
   constructor(
     private readonly rpc: Rpc,
@@ -77,33 +44,59 @@ export class Blocks extends EventEmitter<{ block: [Block]; gap: [] }> {
 
   async follow(signal: AbortSignal): Promise<void> {
     const notifier = new Notifier(signal);
-    this.heads.on("head", notifier.notify);
-    let next = 0;
-    let failures = 0;
+    this.heads.on("head", notifier.notify).on("match", (height) => {
+      if (!this.taken.has(height)) this.wanted.add(height);
+      notifier.notify();
+    });
     while (!signal.aborted) {
-      const tip = this.heads.latest.height;
-      if (next <= 1 || this.listenerCount("block") === 0) next = tip + 1;
-      if (next > tip) {
+      const height = this.choose();
+      if (height === undefined) {
         await notifier.wait(60_000);
-      } else if (tip - next > MAX_CATCH_UP || failures >= MAX_FAILURES) {
-        this.log.warn({ from: next, to: tip }, "skipping blocks; chain state will be searched instead");
-        [next, failures] = [tip + 1, 0];
-        this.emit("gap");
-      } else {
-        try {
-          this.emit("block", await this.read(next));
-          [next, failures] = [next + 1, 0];
-        } catch (error) {
-          this.log.debug({ height: next, error: messageOf(error) }, "cannot read block");
-          await pause(backoff(failures++), signal);
+        continue;
+      }
+      const reading: Promise<boolean> = this.read(height, signal).then(() => this.reads.delete(reading));
+      this.reads.add(reading);
+      if (!(await within(SLOW_BLOCK_MS, reading))) this.skip({ height }, "a block is slow to read");
+      if (this.reads.size > MAX_SLOW_READS) await Promise.race(this.reads);
+    }
+  }
+
+  private choose(): number | undefined {
+    const tip = this.heads.latest.height;
+    const idle = this.next <= 1 || this.listenerCount("block") === 0;
+    if (idle || Math.max(tip - this.next, this.wanted.size) > MAX_CATCH_UP) {
+      if (!idle) this.skip({ to: tip }, "skipping blocks");
+      this.wanted.clear();
+      this.next = tip + 1;
+    }
+    for (; this.next <= tip; this.next++) {
+      if (this.awaited.size > 0 || !this.heads.filtersCover(this.next)) this.wanted.add(this.next);
+    }
+    const height = Math.min(...this.wanted);
+    if (height > tip) return undefined;
+    this.wanted.delete(height);
+    this.taken.set(height, true);
+    return height;
+  }
+
+  private async read(height: number, signal: AbortSignal): Promise<void> {
+    for (let failures = 1; !signal.aborted; failures++) {
+      try {
+        const results = await readBlockResults(this.rpc, height);
+        const mayHoldOurs = this.awaited.size > 0 && results.txs.length > 0;
+        this.emit("block", { ...results, hashes: mayHoldOurs ? await readHashes(this.rpc, height) : [] });
+        return;
+      } catch (error) {
+        if (error instanceof Oversized || error instanceof TimedOut || failures === MAX_FAILURES) {
+          return this.skip({ height, error: messageOf(error) }, "cannot read a block");
         }
+        await pause(backoff(failures - 1), signal);
       }
     }
   }
 
-  private async read(height: number): Promise<Block> {
-    const results = await readBlockResults(this.rpc, height);
-    const mayHoldOurs = this.awaited.size > 0 && results.txs.length > 0;
-    return { ...results, hashes: mayHoldOurs ? await readHashes(this.rpc, height) : [] };
+  private skip(fields: object, reason: string): void {
+    this.log.warn(fields, `${reason}; chain state will be searched instead`);
+    this.emit("gap");
   }
 }

@@ -1,10 +1,11 @@
 import { setMaxListeners } from "node:events";
 import type { Logger } from "pino";
+import { resolveEndpoints } from "../config/endpoints.ts";
 import type { ChainConfig } from "../config/schema.ts";
-import { RelayerError } from "../errors.ts";
+import type { RunOptions } from "../log.ts";
 import type { Metrics } from "../metrics.ts";
 import { Blocks } from "./blocks.ts";
-import { NodeError } from "./endpoint.ts";
+import { NodeError, StaleAnswer } from "./endpoint.ts";
 import { Heads } from "./heads.ts";
 import { Rpc } from "./rpc.ts";
 import { abciQuerySchema, type Verdict } from "./wire.ts";
@@ -36,10 +37,11 @@ export class Chain {
     readonly config: ChainConfig,
     log: Logger,
     readonly metrics: Metrics,
+    env?: RunOptions["env"],
   ) {
     this.id = config.id;
     this.log = log.child({ chain: config.id });
-    this.rpc = new Rpc(config, this.log, metrics);
+    this.rpc = new Rpc(config, resolveEndpoints(config, env), this.log, metrics);
     this.heads = new Heads(config, this.rpc, this.log, metrics);
     this.blocks = new Blocks(this.rpc, this.heads, this.log);
     setMaxListeners(0, this.closing.signal);
@@ -61,11 +63,11 @@ export class Chain {
     const params = { path, data: Buffer.from(data).toString("hex"), height: String(height), prove: false };
     const read = (result: unknown): Uint8Array => {
       const { response } = abciQuerySchema.parse(result);
-      if (response.code !== 0) throw new QueryError(response);
-      // Stale state would have us pay for packets that were delivered already.
+      // Stale state would have us pay for packets that were delivered already, and its refusals mean nothing.
       if (response.height > 0 && response.height < oldestAllowed) {
-        throw new RelayerError(`${this.id} answered from block ${response.height}, not ${oldestAllowed}`);
+        throw new StaleAnswer(`${this.id} answered from block ${response.height}, not ${oldestAllowed}`);
       }
+      if (response.code !== 0) throw new QueryError(response);
       return response.value;
     };
     return this.rpc.call("abci_query", params, read, {

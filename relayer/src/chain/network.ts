@@ -13,7 +13,7 @@ export class Network {
 
   constructor(
     readonly config: Config,
-    options: RunOptions,
+    private readonly options: RunOptions,
   ) {
     this.log = loggerFor(config.log_level, options);
   }
@@ -25,7 +25,7 @@ export class Network {
         `"${id}" is not among the chains (${this.config.chains.map((c) => c.id).join(", ")})`,
       );
     }
-    const chain = this.chains.get(id) ?? new Chain(config, this.log, this.metrics);
+    const chain = this.chains.get(id) ?? new Chain(config, this.log, this.metrics, this.options.env);
     this.chains.set(id, chain);
     return chain;
   };

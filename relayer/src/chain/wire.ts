@@ -1,4 +1,6 @@
 // The parts of CometBFT's RPC replies that the relayer reads (0.37 and later: attributes are plain text).
+import type { SignedHeader } from "cosmjs-types/tendermint/types/types";
+import type { Validator } from "cosmjs-types/tendermint/types/validator";
 import { z } from "zod";
 
 const integer = z.coerce.number().int();
@@ -7,6 +9,9 @@ const text = z
   .nullish()
   .transform((value) => value ?? "");
 const bytes = text.transform((value): Uint8Array => Buffer.from(value, "base64"));
+
+const hex = text.transform((value): Uint8Array => Buffer.from(value, "hex"));
+const long = z.coerce.bigint();
 
 function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return z
@@ -34,6 +39,19 @@ export type Head = z.output<typeof headSchema>;
 
 export const headerEventSchema = z.object({ data: z.object({ value: z.object({ header: headSchema }) }) });
 
+/** The height in a subscription's `Tx`, `NewBlockEvents` or `NewBlock` event. */
+export const eventHeightSchema = z
+  .object({
+    data: z.object({
+      value: z.union([
+        z.object({ TxResult: z.object({ height: integer }) }).transform(({ TxResult }) => TxResult.height),
+        z.object({ height: integer }).transform(({ height }) => height),
+        z.object({ block: z.object({ header: headSchema }) }).transform(({ block }) => block.header.height),
+      ]),
+    }),
+  })
+  .transform(({ data }) => data.value);
+
 export const statusSchema = z.object({
   node_info: z.object({
     network: z.string(),
@@ -49,7 +67,12 @@ export const broadcastSchema = z.object(verdict);
 export type Verdict = z.output<typeof broadcastSchema>;
 
 export const abciQuerySchema = z.object({
-  response: z.object({ ...verdict, value: bytes, height: integer.default(0) }),
+  response: z.object({
+    ...verdict,
+    value: bytes,
+    height: integer.default(0),
+    proofOps: z.object({ ops: list(z.object({ data: bytes })) }).nullish(),
+  }),
 });
 
 const txResultSchema = z.object({
@@ -78,3 +101,80 @@ export const blockSearchSchema = z.object({
 export const consensusParamsSchema = z.object({
   consensus_params: z.object({ block: z.object({ max_gas: integer }) }),
 });
+
+/** Only Go's zero time, in an absent vote, is before 1970, and it has no fraction. */
+const timestamp = time.transform((ns) => ({
+  seconds: ns / 1_000_000_000n,
+  nanos: Number(ns % 1_000_000_000n),
+}));
+
+const blockId = z
+  .object({ hash: hex, parts: z.object({ total: integer, hash: hex }) })
+  .transform(({ hash, parts }) => ({ hash, partSetHeader: parts }));
+
+const headerSchema = z
+  .object({
+    version: z.object({ block: long, app: long.default(0n) }),
+    chain_id: z.string(),
+    height: long,
+    time: timestamp,
+    last_block_id: blockId,
+    last_commit_hash: hex,
+    data_hash: hex,
+    validators_hash: hex,
+    next_validators_hash: hex,
+    consensus_hash: hex,
+    app_hash: hex,
+    last_results_hash: hex,
+    evidence_hash: hex,
+    proposer_address: hex,
+  })
+  .transform((header) => ({
+    version: header.version,
+    chainId: header.chain_id,
+    height: header.height,
+    time: header.time,
+    lastBlockId: header.last_block_id,
+    lastCommitHash: header.last_commit_hash,
+    dataHash: header.data_hash,
+    validatorsHash: header.validators_hash,
+    nextValidatorsHash: header.next_validators_hash,
+    consensusHash: header.consensus_hash,
+    appHash: header.app_hash,
+    lastResultsHash: header.last_results_hash,
+    evidenceHash: header.evidence_hash,
+    proposerAddress: header.proposer_address,
+  }));
+
+const voteSchema = z
+  .object({ block_id_flag: integer, validator_address: hex, timestamp, signature: bytes })
+  .transform(({ block_id_flag, validator_address, ...vote }) => ({
+    ...vote,
+    blockIdFlag: block_id_flag,
+    validatorAddress: validator_address,
+  }));
+
+export const commitSchema = z
+  .object({
+    signed_header: z.object({
+      header: headerSchema,
+      commit: z
+        .object({ height: long, round: integer, block_id: blockId, signatures: list(voteSchema) })
+        .transform(({ block_id, ...commit }) => ({ ...commit, blockId: block_id })),
+    }),
+  })
+  .transform(({ signed_header }): Required<SignedHeader> => signed_header);
+
+const validatorSchema = z
+  .object({ address: hex, pub_key: z.object({ type: z.string(), value: bytes }), voting_power: long })
+  .transform(
+    ({ address, pub_key: { type, value }, voting_power }): Validator => ({
+      address,
+      pubKey: /secp256k1/i.test(type) ? { secp256k1: value } : { ed25519: value },
+      votingPower: voting_power,
+      // Light clients ignore priorities, and each byte costs gas.
+      proposerPriority: 0n,
+    }),
+  );
+
+export const validatorsSchema = z.object({ validators: list(validatorSchema), total: integer });

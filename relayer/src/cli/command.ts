@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import { messageOf } from "../errors.ts";
 import { LOG_LEVELS } from "../log.ts";
 import type { Flags } from "./flags.ts";
@@ -7,7 +8,9 @@ type Action = (flags: Flags) => Promise<void>;
 
 /** The relayer's commands, to run alone or to mount in another program. */
 export function relayerCommand(): Command {
-  const root = new Command("relayer").description("Relay IBC packets, and sponsor sealed envelopes");
+  const root = new Command("relayer")
+    .description("Relay IBC packets, and sponsor sealed envelopes")
+    .version(manifest.version);
   // Each command's code is loaded when it runs, which keeps --help and a host program quick.
   const setup = (): Promise<typeof import("./setup.ts")> => import("./setup.ts");
   const packets = (): Promise<typeof import("./packets.ts")> => import("./packets.ts");
@@ -44,6 +47,15 @@ export function relayerCommand(): Command {
     .option("--a <chain>", "the chain that starts the handshake (default: the first)")
     .option("--b <chain>", "the other chain (default: the second)")
     .option("--trusting-period <seconds>", "default: two thirds of the unbonding period", positiveInteger);
+
+  const client = root.command("client").description("Inspect and update the paths' light clients");
+  const clients = (): Promise<typeof import("./client.ts")> => import("./client.ts");
+  withClient(
+    define(client, "status", "Show each client's state and expiry", async () => (await clients()).status),
+  );
+  withClient(
+    define(client, "update", "Update clients now, in steps if need be", async () => (await clients()).update),
+  ).option("--height <n>", "a block of the chain that it follows (default: the newest)", positiveInteger);
 
   define(
     root,
@@ -97,6 +109,12 @@ function withSelection(command: Command): Command {
   return withJson(command)
     .option("--chain <id>", "only packets sent from this chain")
     .option("--channel <id>", "only packets sent from this channel");
+}
+
+function withClient(command: Command): Command {
+  return withJson(command)
+    .option("--chain <id>", "only clients hosted on this chain")
+    .option("--client <id>", "only this client");
 }
 
 function positiveInteger(text: string): number {

@@ -1,13 +1,19 @@
-import { stat } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { access, constants, stat } from "node:fs/promises";
+import { dirname } from "node:path";
 import type { Chain } from "../chain/chain.ts";
-import type { Endpoint } from "../chain/endpoint.ts";
+import { type Endpoint, NodeError } from "../chain/endpoint.ts";
 import { type Network, withNetwork } from "../chain/network.ts";
 import { loadConfig } from "../config/load.ts";
 import { messageOf } from "../errors.ts";
 import { findDaemon } from "../http/control.ts";
+import { judge } from "../ibc/misbehaviour.ts";
+import { Prover } from "../ibc/prover.ts";
 import { clientOf, type Direction, directionsOf } from "../link/direction.ts";
-import { isEmbedded, openStore } from "../queue/open.ts";
+import { isEmbedded, openRedis } from "../queue/open.ts";
 import { SecretCalls } from "../sponsor/secret-call.ts";
+import type { Account } from "../tx/account.ts";
+import { allowanceLeft } from "../tx/fee-grant.ts";
 import { loadKeys } from "../tx/key.ts";
 import { Sender } from "../tx/sender.ts";
 import type { Flags } from "./flags.ts";
@@ -15,6 +21,8 @@ import { print, quietly } from "./output.ts";
 
 /** A key with less than this many full transactions' fees is running low. */
 const LOW_BALANCE_TXS = 10;
+/** About what one packet and its client update take on mainnet. A key that cannot pay for this is useless. */
+const LEAST_TX_GAS = 1_000_000;
 
 interface Finding {
   readonly level: "ok" | "warn" | "fail";
@@ -75,6 +83,11 @@ async function checkEndpoint({ rpc, heads }: Chain, endpoint: Endpoint): Promise
   const { version, other } = status.node_info;
   const summary = `${endpoint.name} is at block ${status.sync_info.latest_block_height} (CometBFT ${version})`;
   if (/^v?0\.3[0-6]\./.test(version)) return ["fail", `${summary}; 0.37 or later is needed`];
+  const height = String(Math.max(1, status.sync_info.latest_block_height - 1));
+  const results = await endpoint.call("block_results", { height }).catch((error: unknown) => error);
+  if (other?.tx_index === "off" && results instanceof NodeError && /not persisting/.test(results.message)) {
+    return ["fail", `${summary}, with no index and no block results: it cannot show any packet`];
+  }
   return other?.tx_index === "off"
     ? ["warn", `${summary}, with no index: old packets are found slowly`]
     : ["ok", summary];
@@ -89,21 +102,46 @@ async function checkFunds(sender: Sender): Promise<Finding[]> {
       `${Number((await price.current()).toPrecision(6))}${price.denom} for gas, up to ${sender.maxGas} gas a transaction`,
     ];
   });
-  const balances = accounts.map((account) =>
-    check(account.key.address, async () => {
-      const balance = await account.balance();
-      if (balance === 0 && price.least > 0) return ["fail", `has no ${price.denom} for fees`];
-      const low = balance < LOW_BALANCE_TXS * sender.maxGas * price.least;
-      return [low ? "warn" : "ok", `has ${low ? "only " : ""}${balance}${price.denom}`];
-    }),
-  );
+  const balances = accounts.map((account) => check(account.key.address, () => checkAccount(sender, account)));
   return [fees, ...(await Promise.all(balances))];
+}
+
+async function checkAccount({ chain, price, maxGas }: Sender, account: Account): Promise<Verdict> {
+  const { denom } = price;
+  const granter = chain.config.fee_granter;
+  const granted = granter ? await allowanceLeft(chain, granter, account.key.address, denom) : Infinity;
+  const funds = Math.min(granted, await account.balance());
+  const source = granter ? ` from ${granter}` : "";
+  const gasPrice = await price.current().catch(() => price.least);
+  const least = Math.ceil(Math.min(LEAST_TX_GAS, maxGas) * gasPrice);
+  if (funds === 0 && least > 0) return ["fail", `has no ${denom}${source} for fees`];
+  if (funds < least)
+    return ["fail", `has only ${funds}${denom}${source}; one transaction can take ${least}${denom}`];
+  // This throws for an account that cannot sign as the relayer does.
+  await account.inTurn(async () => undefined);
+  const low = funds < LOW_BALANCE_TXS * maxGas * gasPrice;
+  return [low ? "warn" : "ok", `has ${low ? "only " : ""}${funds}${denom}${source}`];
 }
 
 async function checkChannel(direction: Direction): Promise<Verdict> {
   const client = await clientOf(direction);
   if (client.problem) return ["fail", client.problem];
   if (direction.to.closedBy) return ["fail", "is closed; packets sent to it can only be refunded"];
+  const prover = new Prover(direction.from.chain);
+  await prover.chain.connected();
+  // The next update needs these, and a pruned node has lost them.
+  await prover.trustedValidators(Math.min(client.height, prover.chain.heads.latest.height));
+  const verdict = await judge({ client, prover }, { height: client.height }).catch(() => undefined);
+  if (typeof verdict === "object") {
+    return ["fail", `${client.name} holds a block ${client.height} that our endpoints contradict`];
+  }
+  const lead = prover.chain.heads.latest.time - client.host.heads.latest.time;
+  if (lead >= client.drift) {
+    return [
+      "warn",
+      `${client.trackedId} is ${lead / 1_000_000_000n} s ahead, beyond the drift of ${client.name}: packets will wait`,
+    ];
+  }
   const hours = (client.secondsLeft / 3600).toFixed(1);
   return [
     client.isDue ? "warn" : "ok",
@@ -114,10 +152,14 @@ async function checkChannel(direction: Direction): Promise<Verdict> {
 async function checkQueue({ config, log }: Network): Promise<Verdict> {
   if (isEmbedded(config)) {
     const running = await findDaemon(config.queue.dir);
+    let nearest = config.queue.dir;
+    while (!existsSync(nearest)) nearest = dirname(nearest);
+    if (!running) await access(nearest, constants.W_OK);
     return ["ok", `embedded in ${config.queue.dir}${running ? ", in use by a running relayer" : ""}`];
   }
-  await (await openStore(config, log)).close();
-  return ["ok", "Redis answers"];
+  const store = await openRedis(config, log);
+  await store.tryWriting().finally(() => store.close());
+  return store.warnings.length > 0 ? ["warn", store.warnings.join("; ")] : ["ok", "Redis takes writes"];
 }
 
 async function checkSponsor({ config, chain }: Network): Promise<Verdict> {

@@ -8,6 +8,8 @@ export interface Flags {
   readonly chain?: string;
   readonly channel?: string;
   readonly sequence?: number;
+  readonly client?: string;
+  readonly height?: number;
   readonly a?: string;
   readonly b?: string;
   readonly trustingPeriod?: number;

@@ -1,3 +1,4 @@
+import { hostOf } from "./endpoints.ts";
 import { type ChainConfig, type Config, parseCoin } from "./schema.ts";
 
 /** Faults that lie between fields, each as `field: reason`. */
@@ -23,6 +24,16 @@ function* chainProblems(chain: ChainConfig): Generator<string> {
   const cap = parseCoin(chain.max_gas_price ?? chain.gas_price);
   if (cap.denom !== price.denom || cap.amount < price.amount) {
     yield `max_gas_price: expected at least ${chain.gas_price}, in the same denom`;
+  }
+  if (chain.daily_fee_limit && parseCoin(chain.daily_fee_limit).denom !== price.denom) {
+    yield `daily_fee_limit: expected an amount of ${price.denom}`;
+  }
+  if (chain.fee_granter && !chain.fee_granter.startsWith(`${chain.prefix}1`)) {
+    yield `fee_granter: expected an address starting with ${chain.prefix}1`;
+  }
+  const hosts = chain.rpc.map(hostOf);
+  if (Object.keys(chain.rpc_headers ?? {}).some((host) => !hosts.includes(host))) {
+    yield `rpc_headers: expected only hosts that are in rpc (${hosts.join(", ")})`;
   }
   if (chain.max_hook_gas < chain.hook_gas)
     yield `max_hook_gas: expected at least ${chain.hook_gas} (hook_gas)`;

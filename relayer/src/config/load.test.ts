@@ -44,6 +44,16 @@ describe("a rendered configuration", () => {
     expect(parseConfig(renderConfig({ chains: INPUT.chains })).sponsor.enabled).toBe(false);
   });
 
+  it("keeps nested settings", () => {
+    const rpc_headers = { "127.0.0.1:1": { "x-api-key": "k" } };
+    const chains = INPUT.chains.map((chain) => ({ ...chain, rpc_headers }));
+    const paths = INPUT.paths?.map(({ a, b }) => ({ a: { ...a, excluded_sequences: [3, "5-9"] }, b }));
+    expect(parseConfig(renderConfig({ chains, paths }))).toMatchObject({
+      chains: [{ rpc_headers }, {}],
+      paths,
+    });
+  });
+
   it("shows the true defaults in its comments", () => {
     const uncommented = TEXT.replace(/^# (?!redis|mnemonic)(\w+ = .+)$/gm, "$1");
     expect(uncommented).toContain("\nmax_messages = 100\n");
@@ -64,6 +74,26 @@ describe("errors name the field", () => {
     ['mnemonic_env = "KEYS"', "", "chains[1].mnemonic_file: give either this or mnemonic_env"],
     ['"5uscrt"', '"5uosmo"', "sponsor.daily_budget: expected an amount of uscrt"],
     [`gateway = "${GATEWAY}"`, "", "sponsor.gateway: is required when the sponsor is enabled"],
+    [
+      "# daily_fee_limit =",
+      'daily_fee_limit = "1uion"',
+      "chains[0].daily_fee_limit: expected an amount of uosmo",
+    ],
+    [
+      "# fee_granter =",
+      `fee_granter = "${GATEWAY}"`,
+      "chains[0].fee_granter: expected an address starting with osmo1",
+    ],
+    [
+      "# rpc_headers =",
+      'rpc_headers = { typo = { a = "b" } }',
+      "chains[0].rpc_headers: expected only hosts that are in rpc",
+    ],
+    [
+      '"channel-88"',
+      '"channel-88", excluded_sequences = ["9-5"]',
+      "paths[0].a.excluded_sequences[0]: expected a sequence or a range",
+    ],
     ["version = 1", "version = 2", "version: this release reads version 1"],
     ["version = 1", "version == 1", "line 4, column"],
   ])("%s changed to %s", (from, to, message) => {

@@ -53,5 +53,7 @@ function assignment(key: string, value: unknown): string {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     return stringify({ [key]: value }).trim();
   }
-  return `${key} = { ${stringify(value).trim().replaceAll("\n", ", ")} }`;
+  const name = /^[\w-]+$/.test(key) ? key : JSON.stringify(key);
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return `${name} = { ${fields.map((field) => assignment(...field)).join(", ")} }`;
 }

@@ -53,6 +53,15 @@ export const relaySchema = z.strictObject({
     .positive()
     .default(5)
     .describe("Pause after the first try; it then doubles."),
+  max_wait_seconds: z
+    .number()
+    .positive()
+    .default(120)
+    .describe("When a deliverable packet has waited this long, /readyz says why."),
+  misbehaviour: z
+    .boolean()
+    .default(true)
+    .describe("Check client updates against our endpoints, and freeze a client that was shown a fork."),
 });
 
 export const chainSchema = z.strictObject({
@@ -65,10 +74,22 @@ export const chainSchema = z.strictObject({
       (value: string | string[]) => (typeof value === "string" ? [value] : value),
       z.array(z.url({ protocol: /^https?$/, error: "expected an http:// or https:// URL" })).min(1),
     )
-    .describe("CometBFT RPC endpoints, the best first. Put an archive node last."),
+    .describe(
+      `CometBFT RPC endpoints, the best first and an archive node last. \${NAME} is read from the environment.`,
+    ),
+  rpc_headers: z
+    .record(text, z.record(z.string().regex(/^[\w-]+$/), text.regex(/^[ -~]+$/, "must be one line of ASCII")))
+    .optional()
+    .describe(`HTTP headers by host, such as { "rpc.example" = { x-api-key = "\${KEY}" } }.`),
   prefix: text.regex(/^[a-z0-9]+$/, 'expected a prefix such as "osmo"').describe("Prefix of addresses."),
   gas_price: coin.describe("The least price offered."),
   max_gas_price: coin.optional().describe("Above this the relayer waits. Default: 20 times gas_price."),
+  daily_fee_limit: coin
+    .optional()
+    .describe("Most fees for packets per UTC day. Keeping clients alive and the sponsor are not counted."),
+  fee_granter: address
+    .optional()
+    .describe("An account that has granted each key its fees. Osmosis has no grants."),
   mnemonic_file: text
     // Errors about the file would repeat its name.
     .refine((name) => !/^(\p{L}+[\s,]+){11}/u.test(name), "expected the name of a file, not a mnemonic")
@@ -86,7 +107,12 @@ export const chainSchema = z.strictObject({
   max_gas: count.default(25_000_000).describe("Most gas in a transaction. A lower block limit wins."),
   max_messages: count.max(1000).default(100).describe("Most packets in a transaction."),
   max_tx_bytes: count.default(400_000).describe("Most bytes in a transaction."),
-  gas_margin: z.number().min(1).max(3).default(1.1).describe("Gas limit over expected gas."),
+  gas_margin: z
+    .number()
+    .min(1)
+    .max(3)
+    .default(1.1)
+    .describe("Gas limit over expected gas, apart from the exact charge for bytes."),
   hook_gas: count.default(300_000).describe("Gas for a hook on Secret until results show what it needs."),
   max_hook_gas: count.default(3_000_000).describe("Out-of-gas raises one packet's allowance up to this."),
   websocket: z.boolean().default(true).describe("false polls for blocks instead."),
@@ -98,22 +124,45 @@ export const chainSchema = z.strictObject({
     .default(10)
     .describe("Then the next endpoint is asked."),
   scan_blocks: count.default(1000).describe("Blocks read in search of a packet that no index knows."),
+  max_response_bytes: count
+    .default(16_000_000)
+    .describe("A larger block is skipped, and its packets are found through state and the index."),
+  max_clock_drift_seconds: count
+    .max(86_400)
+    .default(40)
+    .describe("For new clients on this chain: how far a header may be ahead of its newest block."),
 });
+
+/** A sequence, or a range such as "5-9", as its first and last number. */
+export function parseRange(range: number | string): [first: number, last: number] {
+  const [first = 0, last = first] = String(range).split("-").map(Number);
+  return [first, last];
+}
+
+function isRange(range: number | string): boolean {
+  const [first, last] = parseRange(range);
+  return /^\d{1,15}\s*(-\s*\d{1,15})?$/.test(String(range)) && first > 0 && first <= last;
+}
+
+const NO_RANGE = 'expected a sequence or a range such as "5-9"';
+const range = z.union([z.number(), text], NO_RANGE).refine(isRange, NO_RANGE);
 
 const endSchema = z.strictObject({
   chain: text,
   channel: text.regex(/^channel-\d+$/, 'expected a channel id such as "channel-88"'),
   port: text.regex(/^[\w.+#<>[\]-]{2,128}$/, 'expected a port id such as "transfer"').default("transfer"),
+  excluded_sequences: z.array(range).optional(),
 });
 
 export const pathSchema = z.strictObject({
   a: endSchema.describe('The two ends of a channel, relayed both ways. port defaults to "transfer".'),
-  b: endSchema,
+  b: endSchema.describe('An end may have excluded_sequences = [3, "5-9"]: packets from it to leave alone.'),
   only_addresses: z
     .array(address)
     .min(1)
     .optional()
     .describe("Relay only transfers to or from these addresses, such as the gateway's."),
+  max_memo_bytes: z.int().min(0).optional().describe("Leave transfers with a longer memo alone."),
 });
 
 export const sponsorSchema = z.strictObject({

@@ -104,7 +104,15 @@ export class ChannelEnd implements ChannelId {
   }
 
   async lastSent(): Promise<number> {
-    return Number(Buffer.from(await this.stored("nextSequenceSend", "")).readBigUInt64BE()) - 1;
+    try {
+      return Number((await this.queries.NextSequenceSend(this.ids)).nextSequenceSend) - 1;
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      // Older versions of ibc-go lack the query, and newer ones move the key.
+      const stored = await this.stored("nextSequenceSend", "");
+      if (stored.length !== 8) throw error;
+      return Number(Buffer.from(stored).readBigUInt64BE()) - 1;
+    }
   }
 
   /** A value in the IBC store; empty if there is none. */

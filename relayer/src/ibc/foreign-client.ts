@@ -3,13 +3,15 @@ import { QueryClientImpl as ClientQueries } from "cosmjs-types/ibc/core/client/v
 import {
   ClientState,
   ConsensusState,
+  type Fraction,
   type Header,
 } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
+import type { Header as BlockHeader } from "cosmjs-types/tendermint/types/types";
 import type { Chain } from "../chain/chain.ts";
 import { attribute, type ChainEvent } from "../chain/wire.ts";
 import { ConfigError } from "../errors.ts";
 
-function nanoseconds({ seconds, nanos }: Duration): bigint {
+export function nanoseconds({ seconds, nanos }: Duration): bigint {
   return seconds * 1_000_000_000n + BigInt(nanos);
 }
 
@@ -17,41 +19,62 @@ function nanoseconds({ seconds, nanos }: Duration): bigint {
 export class ForeignClient {
   /** The newest height it has a consensus state for. */
   height = 0;
+  trustLevel: Fraction = { numerator: 1n, denominator: 3n };
+  /** In nanoseconds, as is `drift`. */
+  trustingPeriod = 0n;
+  drift = 0n;
+  frozen = false;
   private time = 0n;
-  private trustingPeriod = 0n;
-  private drift = 0n;
-  private frozen = false;
+  private revision = 0n;
 
   constructor(
     readonly host: Chain,
     readonly id: string,
-    private readonly trackedId: string,
+    readonly trackedId: string,
   ) {}
 
   async reload(): Promise<void> {
-    const queries = new ClientQueries(this.host);
-    const { clientState } = await queries.ClientState({ clientId: this.id });
+    const { clientState } = await new ClientQueries(this.host).ClientState({ clientId: this.id });
     if (clientState?.typeUrl !== ClientState.typeUrl)
       throw new ConfigError(`${this.name} is not a Tendermint client`);
     const state = ClientState.decode(clientState.value);
     if (state.chainId !== this.trackedId) {
       throw new ConfigError(`${this.name} follows ${state.chainId}, not ${this.trackedId}`);
     }
-    const request = { clientId: this.id, ...state.latestHeight, latestHeight: false };
-    const { consensusState } = await queries.ConsensusState(request);
-    this.time = nanoseconds(ConsensusState.decode(consensusState?.value ?? new Uint8Array()).timestamp);
-    this.height = Number(state.latestHeight.revisionHeight);
+    const height = Number(state.latestHeight.revisionHeight);
+    this.revision = state.latestHeight.revisionNumber;
+    this.time = nanoseconds((await this.headerFields(height)).time);
+    this.height = height;
+    this.trustLevel = state.trustLevel;
     this.trustingPeriod = nanoseconds(state.trustingPeriod);
     this.drift = nanoseconds(state.maxClockDrift);
     this.frozen = state.frozenHeight.revisionHeight !== 0n;
   }
 
-  /** Takes note of updates in a block of the host, whoever sent them. */
+  /** What its consensus state keeps of the header at a height. */
+  async headerFields(height: number): Promise<Pick<BlockHeader, "time" | "appHash" | "nextValidatorsHash">> {
+    const { consensusState } = await new ClientQueries(this.host).ConsensusState({
+      clientId: this.id,
+      revisionNumber: this.revision,
+      revisionHeight: BigInt(height),
+      latestHeight: false,
+    });
+    const { timestamp, root, nextValidatorsHash } = ConsensusState.decode(
+      consensusState?.value ?? new Uint8Array(),
+    );
+    return { time: timestamp, appHash: root.hash, nextValidatorsHash };
+  }
+
+  /** Its updates among the host's events, whoever sent them. */
+  updateEvents(events: readonly ChainEvent[]): { event: ChainEvent; height: number }[] {
+    return events
+      .filter((event) => event.type === "update_client" && attribute(event, "client_id") === this.id)
+      .map((event) => ({ event, height: Number(attribute(event, "consensus_height")?.split("-")[1]) }))
+      .filter(({ height }) => height > 0);
+  }
+
   observe(events: readonly ChainEvent[]): void {
-    for (const event of events) {
-      if (event.type !== "update_client" || attribute(event, "client_id") !== this.id) continue;
-      this.height = Math.max(this.height, Number(attribute(event, "consensus_height")?.split("-")[1] ?? 0));
-    }
+    for (const { height } of this.updateEvents(events)) this.height = Math.max(this.height, height);
   }
 
   /** As of the last `reload`, so never too hopeful. */
@@ -70,12 +93,16 @@ export class ForeignClient {
   }
 
   /** The host refuses a header that is too far ahead of its own newest block. */
-  isFromTheFuture(header: Header): boolean {
-    const time = header.signedHeader?.header?.time;
-    return time !== undefined && nanoseconds(time) >= this.host.heads.latest.time + this.drift;
+  clockProblem({ signedHeader }: Header): string | undefined {
+    const lead = signedHeader?.header
+      ? nanoseconds(signedHeader.header.time) - this.host.heads.latest.time
+      : 0n;
+    if (lead < this.drift) return undefined;
+    const [ahead, allowed] = [lead, this.drift].map((span) => Math.round(Number(span) / 1e9));
+    return `waiting for the clock of ${this.host.id}: a header of ${this.trackedId} is ${ahead} s ahead of it, and client ${this.id} allows under ${allowed} s`;
   }
 
-  private get name(): string {
+  get name(): string {
     return `client ${this.id} on ${this.host.id}`;
   }
 }

@@ -35,7 +35,7 @@ export async function openChannel(
     from.chain.log.info({ height }, "handshake step committed");
     from.prefetchHeader(height + 1, client.height);
     await from.chain.heads.reach(height + 1);
-    const header = await from.header(height + 1, client.height);
+    const header = await from.header(height + 1, client);
     client.height = height + 1;
     return [header, height + 1];
   };

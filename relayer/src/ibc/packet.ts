@@ -80,3 +80,7 @@ export function commitmentOf({ packet, ack }: PacketRecord): Buffer {
   timeouts.writeBigUInt64BE(packet.timeoutHeight.revisionHeight, 16);
   return sha256(Buffer.concat([timeouts, sha256(packet.data)]));
 }
+
+export function isErrorAck(ack: Uint8Array = new Uint8Array()): boolean {
+  return /^\s*\{\s*"error"/.test(Buffer.from(ack.subarray(0, 32)).toString());
+}

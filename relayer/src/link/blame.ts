@@ -17,19 +17,24 @@ export function assignBlame(
 ): TransitMessage[] {
   const { kind } = failure;
   const exhausted = (message: TransitMessage): boolean => ++message.failedTxs > MAX_FAILED_TXS;
-  const halve = (message: TransitMessage): void => {
-    message.maxBatch = Math.min(message.maxBatch, Math.ceil(messages.length / 2));
-  };
   // The chain names only the first that fails. Were the rest kept together, each further one would cost a whole batch.
-  if (culprit && (kind === "other" || kind === "timing")) messages.forEach(halve);
+  if (culprit && (kind === "other" || kind === "timing"))
+    for (const message of messages) halve(message, messages.length);
   if (kind === "other" && culprit) return [culprit];
   // These pass by themselves, unless a contract's error only sounds like them.
   if (kind === "timing" || kind === "client") return culprit && exhausted(culprit) ? [culprit] : [];
   if (kind !== "other" && kind !== "too_large" && kind !== "out_of_gas") return [];
+  // Refunds all cost about the same, so if they are short of gas, halving them would only fail again.
+  const refunds = messages.filter(({ skippedRefund, hookGas }) => skippedRefund && hookGas === undefined);
+  if (kind === "out_of_gas" && refunds.filter((refund) => gas.raise(refund)).length > 0) return [];
   const halved = messages.length > 1;
   return messages.filter((message) => {
-    halve(message);
+    halve(message, messages.length);
     const raised = kind === "out_of_gas" && (message.hook || !halved) && gas.raise(message);
     return exhausted(message) || !(halved || raised);
   });
+}
+
+export function halve(message: TransitMessage, batchSize: number): void {
+  message.maxBatch = Math.min(message.maxBatch, Math.ceil(batchSize / 2));
 }

@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import type { Packet } from "cosmjs-types/ibc/core/channel/v1/channel";
 import { z } from "zod";
 import type { ChainConfig } from "../config/schema.ts";
-import type { Step } from "../ibc/packet.ts";
+import { isErrorAck, type PacketRecord, type Step } from "../ibc/packet.ts";
+import { parseJson } from "../json.ts";
 
 const transferSchema = z.object({ sender: z.string(), receiver: z.string(), memo: z.string().default("") });
 const hookSchema = z.object({
@@ -16,6 +17,8 @@ export interface MessageProfile {
   readonly gasClass: string;
   /** It calls a contract on Secret, which simulation does not run. */
   readonly hook: boolean;
+  /** An error acknowledgement on Osmosis, whose refund simulation does not run. */
+  readonly skippedRefund?: boolean;
   /** Only simulation can tell its gas. */
   readonly unpredictable: boolean;
   /** Messages with equal keys must go in different transactions. */
@@ -24,18 +27,27 @@ export interface MessageProfile {
   readonly suspect?: boolean;
 }
 
-export function profileOf(step: Step, packet: Packet, target: ChainConfig["kind"]): MessageProfile {
+export function profileOf(
+  step: Step,
+  { packet, ack }: Pick<PacketRecord, "packet" | "ack">,
+  target: ChainConfig["kind"],
+): MessageProfile {
   const transfer = transferOf(packet);
+  const refused = step === "ack" && isErrorAck(ack);
   // Envelopes are padded in steps of about 340 characters; amounts and addresses vary by much less.
-  const gasClass = `${step}/${Math.round((transfer?.memo.length ?? packet.data.length) / 128)}`;
-  const plain = { gasClass, hook: false, unpredictable: false };
+  const gasClass = `${refused ? "refund" : step}/${Math.round((transfer?.memo.length ?? packet.data.length) / 128)}`;
+  if (refused && target === "osmosis")
+    return { gasClass, hook: false, skippedRefund: true, unpredictable: true };
+  // Elsewhere than on Secret, what moving a coin costs depends on its denom and its rate limits.
+  const movesCoins = step !== "ack" || refused;
+  const plain = { gasClass, hook: false, unpredictable: movesCoins && target !== "secret" };
   if (!transfer) return { ...plain, unpredictable: true };
   const memo = parseJson(transfer.memo);
   if (memo === undefined) return plain;
   const hook = hookSchema.safeParse(memo).data?.wasm;
   const callback = callbackSchema.safeParse(memo).data?.ibc_callback;
 
-  if (target !== "secret") return { ...plain, unpredictable: step === "recv" || !hook };
+  if (target !== "secret") return { ...plain, unpredictable: movesCoins || !hook };
   if (step === "recv" && hook?.contract === transfer.receiver) {
     // The enclave checks a call against the first packet in the transaction with an equal msg.
     return {
@@ -65,16 +77,8 @@ export function involves(packet: Packet, addresses: readonly string[], destinati
   );
 }
 
-function transferOf(packet: Packet): z.output<typeof transferSchema> | undefined {
+export function transferOf(packet: Packet): z.output<typeof transferSchema> | undefined {
   return transferSchema.safeParse(parseJson(Buffer.from(packet.data).toString())).data;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Equal for equal JSON values, whatever their key order. */

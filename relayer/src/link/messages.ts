@@ -10,28 +10,33 @@ import {
 } from "cosmjs-types/ibc/core/channel/v1/tx";
 import type { Height } from "cosmjs-types/ibc/core/client/v1/client";
 import type { ChainEvent } from "../chain/wire.ts";
-import { pack } from "../ibc/pack.ts";
-import { type ChannelId, packetEvents, readPacket } from "../ibc/packet.ts";
-import { updateClientMessage } from "../ibc/ts-relayer.ts";
+import { updateClientMessage } from "../ibc/client-update.ts";
+import { pack, readInteger, withInteger } from "../ibc/pack.ts";
+import { type ChannelId, isErrorAck, packetEvents, readPacket } from "../ibc/packet.ts";
 import type { OperationalData } from "./operational-data.ts";
 import type { TransitMessage } from "./transit-message.ts";
 
-/** The client update, if there is one, and then a message for each message. */
+/** Field numbers since ibc-go 8.1. The host rebuilds the closed end with this counter, to check its proof. */
+const UPGRADE_SEQUENCE = { ofChannel: 6, ofTimeoutOnClose: 7 };
+
+/** The client update, if there is one, and then the packets' messages. */
 export function messagesOf(
   data: OperationalData,
   clientId: string,
   proofHeight: Height,
   signer: string,
 ): Any[] {
-  const { header, messages, proofs, closeProof: proofClose } = data;
+  const { header, messages, proofs, closeProof } = data;
   const messageOf = ({ step, packet, ack, onClose }: TransitMessage, index: number): Any => {
     const [common, proof] = [{ packet, proofHeight, signer }, proofs[index] as Uint8Array];
     if (step === "recv") return pack(MsgRecvPacket, { ...common, proofCommitment: proof });
     if (ack) return pack(MsgAcknowledgement, { ...common, acknowledgement: ack, proofAcked: proof });
     // Unordered channels ignore nextSequenceRecv, but refuse the 0 that their own query gives for it.
     const timeout = { ...common, proofUnreceived: proof, nextSequenceRecv: packet.sequence };
-    if (!onClose) return pack(MsgTimeout, timeout);
-    return pack(MsgTimeoutOnClose, MsgTimeoutOnClose.fromPartial({ ...timeout, proofClose }));
+    if (!onClose || !closeProof) return pack(MsgTimeout, timeout);
+    const upgradeSequence = readInteger(closeProof.value, UPGRADE_SEQUENCE.ofChannel);
+    const message = pack(MsgTimeoutOnClose, { ...timeout, proofClose: closeProof.proof });
+    return withInteger(message, UPGRADE_SEQUENCE.ofTimeoutOnClose, upgradeSequence);
   };
   return [...(header ? [updateClientMessage(clientId, header, signer)] : []), ...messages.map(messageOf)];
 }
@@ -49,7 +54,5 @@ export function redundantCount(txData: Uint8Array): number {
 /** Packets that were received with an error acknowledgement. */
 export function refusedSequences(events: readonly ChainEvent[], end: ChannelId): Set<number> {
   const records = packetEvents(events, "write_acknowledgement", end).map((event) => readPacket(event, 0));
-  const isError = (ack: Uint8Array = new Uint8Array()): boolean =>
-    Buffer.from(ack).toString().startsWith('{"error"');
-  return new Set(records.filter(({ ack }) => isError(ack)).map(({ sequence }) => sequence));
+  return new Set(records.filter(({ ack }) => isErrorAck(ack)).map(({ sequence }) => sequence));
 }

@@ -23,7 +23,7 @@ function message(memo = "", more: Partial<TransitMessage> = {}, step: Step = "re
     height: 1,
     packet,
     step,
-    ...profileOf(step, packet, "secret"),
+    ...profileOf(step, { packet }, "secret"),
     ...state,
     ...more,
   };
@@ -124,7 +124,44 @@ describe("the gas model", () => {
     expect(model.share(batch[0] as TransitMessage)).toBeCloseTo(110_000);
   });
 
-  it("skips simulation for a small batch it has seen succeed, but not after a setback", async () => {
+  it("puts no margin on bytes, and follows them in a transaction that it does not simulate", async () => {
+    const [model, batch] = [new GasModel({ ...CONFIG, kind: "osmosis" }), [message("", {}, "ack")]];
+    model.learn(batch, batch, true, await model.plan(batch, true, async () => 318_000, 200_000), 320_000);
+    expect(await model.plan(batch, true, async () => 0, 250_000)).toMatchObject({
+      expected: 370_000,
+      limit: 382_000,
+    });
+  });
+
+  it("allows for a refund past Osmosis's rate limiter before it has seen one", async () => {
+    const { packet } = message();
+    const refund = message(
+      "",
+      profileOf("ack", { packet, ack: Buffer.from('{"error":"no"}') }, "osmosis"),
+      "ack",
+    );
+    const plan = await new GasModel({ ...CONFIG, kind: "osmosis" }).plan(
+      Array(40).fill(refund),
+      true,
+      async () => 4e6,
+      3e6,
+    );
+    expect(plan.limit).toBeGreaterThan(4e6 + 40 * 97_000);
+  });
+
+  it("remembers the dearest hook of a size, but not a freak", async () => {
+    const allowanceAfter = async (...costs: number[]) => {
+      const [model, batch] = [new GasModel(CONFIG), hooks(1)];
+      const plan = () => model.plan(batch, true, simulated(1));
+      for (const cost of costs) model.learn(batch, batch, true, await plan(), 30_000 + cost);
+      return (await plan()).expected - 30_000;
+    };
+    const cheap = Array(10).fill(50_000);
+    expect(await allowanceAfter(120_000, ...cheap)).toBeCloseTo(120_000);
+    expect(await allowanceAfter(900_000, ...cheap)).toBe(CONFIG.hook_gas);
+  });
+
+  it("skips simulation for a small batch it has seen succeed, but not after a failure", async () => {
     const [model, batch, simulate] = [new GasModel(CONFIG), hooks(1), vi.fn(simulated(1))];
     model.learn(batch, batch, true, await model.plan(batch, true, simulate), 130_000);
     expect((await model.plan(hooks(1), true, simulate)).expected).toBe(130_000);

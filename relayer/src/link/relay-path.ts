@@ -1,32 +1,28 @@
 import type { Logger } from "pino";
+import type { IncludedTx } from "../chain/results.ts";
 import { messageOf, RelayerError } from "../errors.ts";
 import type { ChannelEnd } from "../ibc/channel-end.ts";
-import type { ForeignClient } from "../ibc/foreign-client.ts";
+import { type ClientParts, stepTowards } from "../ibc/client-update.ts";
 import { hasElapsed, STEPS, type Step } from "../ibc/packet.ts";
-import type { Prover } from "../ibc/ts-relayer.ts";
+import { TrustGap } from "../ibc/prover.ts";
 import { TxFailure } from "../tx/failures.ts";
-import type { IncludedTx } from "../tx/pending-txs.ts";
-import type { Sender } from "../tx/sender.ts";
 import { backoff, deferred, Notifier, pause } from "../wait.ts";
 import { type Batch, pickBatch } from "./batching.ts";
 import { assignBlame } from "./blame.ts";
 import { GasModel, type GasPlan } from "./gas-model.ts";
 import { messagesOf, redundantCount, refusedSequences } from "./messages.ts";
 import { type OperationalData, OperationalDataBuilder } from "./operational-data.ts";
+import { UnexplainedRefusals } from "./refusals.ts";
 import type { Outcome, TransitMessage } from "./transit-message.ts";
 
 /** Full transactions under way: one for the coming block, and the next already in the mempool. */
 const WINDOW = 2;
 const LEAST_FULLNESS = 1 / 16;
 
-export interface RelayPathParts {
+/** `prover` is for the chain of `from`; `sender`, `client` and `revision` are of the chain of `to`. */
+export interface RelayPathParts extends ClientParts {
   readonly from: ChannelEnd;
   readonly to: ChannelEnd;
-  /** For the chain of `from`. */
-  readonly prover: Prover;
-  /** These three are for the chain of `to`. */
-  readonly sender: Sender;
-  readonly client: ForeignClient;
   readonly revision: bigint;
 }
 
@@ -38,14 +34,16 @@ interface Entry {
 
 /** Everything that is proved on one end and delivered to the other: packets, acknowledgements and timeouts. */
 export class RelayPath {
-  /** Why the path is not moving, if it is not. */
-  problem: string | undefined;
   readonly builder: OperationalDataBuilder;
   private readonly log: Logger;
   private readonly gas: GasModel;
   private readonly notifier: Notifier;
+  private readonly refusals = new UnexplainedRefusals();
   private readonly entries = new Map<string, Entry>();
   private readonly underWay = new Map<Promise<void>, number>();
+  /** The last failure that concerned the whole path. It stands until a transaction is taken, or none is needed. */
+  private trouble: string | undefined;
+  private failures = 0;
 
   constructor(
     readonly parts: RelayPathParts,
@@ -55,6 +53,26 @@ export class RelayPath {
     this.builder = new OperationalDataBuilder(parts);
     this.gas = new GasModel(parts.to.chain.config);
     this.notifier = new Notifier(signal);
+  }
+
+  /** Why the path is not moving, if it is not. */
+  get problem(): string | undefined {
+    return this.parts.client.problem ?? this.builder.clockProblem ?? this.trouble;
+  }
+
+  /** Why a message has not been delivered, if it is here. */
+  explain(step: Step, sequence: number): string | undefined {
+    const entry = this.entries.get(`${step}/${sequence}`);
+    if (!entry) return undefined;
+    const waiting = entry.busy
+      ? "is in a transaction that waits for a block"
+      : `is one of ${this.entries.size} that wait their turn`;
+    return this.problem ?? entry.message.lastError ?? `it ${waiting} on ${this.parts.to.chain.id}`;
+  }
+
+  /** Whether a packet can be neither received nor refunded until its time is up. */
+  awaitsExpiry(sequence: number): boolean {
+    return this.entries.get(`timeout/${sequence}`)?.message.provableAt === Infinity;
   }
 
   /** Resolves when the message needs this path no more. One that is here already is not sent twice. */
@@ -67,8 +85,9 @@ export class RelayPath {
     return entry.outcome.promise;
   }
 
-  holds(step: Step, sequence: number): boolean {
-    return this.entries.has(`${step}/${sequence}`);
+  /** `step/sequence` of each message that is here. */
+  keys(): Iterable<string> {
+    return this.entries.keys();
   }
 
   /** Whether the next block of the target will be too late for the packet. */
@@ -83,18 +102,16 @@ export class RelayPath {
   async run(): Promise<void> {
     const feeds = [this.parts.from.chain.heads, this.parts.to.chain.heads];
     for (const heads of feeds) heads.on("head", this.notifier.notify);
-    let failures = 0;
     while (!this.signal.aborted) {
       try {
         const batch = this.nextBatch();
         if (batch) await this.dispatch(batch);
         else await this.notifier.wait(1000);
-        [failures, this.problem] = [0, undefined];
       } catch (error) {
-        if (this.problem !== messageOf(error))
+        if (this.trouble !== messageOf(error) && !this.signal.aborted)
           this.log.warn({ error: messageOf(error) }, "delivery will be retried");
-        this.problem = messageOf(error);
-        await pause(backoff(failures++), this.signal);
+        this.trouble = messageOf(error);
+        await pause(backoff(this.failures++), this.signal);
       }
     }
     for (const heads of feeds) heads.off("head", this.notifier.notify);
@@ -105,14 +122,17 @@ export class RelayPath {
   private nextBatch(): Batch | undefined {
     const { from, to, sender, client } = this.parts;
     const source = from.chain.heads.latest;
-    const ready: TransitMessage[] = [];
+    const provable: TransitMessage[] = [];
     for (const { message, busy } of this.entries.values()) {
       if (busy) continue;
       if (message.provableAt === Infinity) this.watchTimeout(message);
-      const due = message.provableAt <= source.height && message.notBefore <= to.chain.heads.latest.height;
       if (message.step === "recv" && this.isTooLate(message)) this.settle(message, { status: "expired" });
-      else if (due) ready.push(message);
+      else if (message.provableAt <= source.height) provable.push(message);
     }
+    if (provable.length === 0) this.clearTrouble();
+    const ready = this.builder.eligible(
+      provable.filter(({ notBefore }) => notBefore <= to.chain.heads.latest.height),
+    );
     const load = [...this.underWay.values()].reduce((total, fullness) => total + fullness, 0);
     if (ready.length === 0 || load >= WINDOW || client.problem) return undefined;
     const { max_messages, max_tx_bytes } = to.chain.config;
@@ -131,31 +151,32 @@ export class RelayPath {
 
   private async dispatch(batch: Batch): Promise<void> {
     const { prover, sender, client } = this.parts;
-    const data = await this.builder.gather(batch.messages, (message, outcome) =>
-      this.settle(message, outcome),
-    );
+    const data = await this.gather(batch);
+    if (!data) return;
     const { messages, header } = data;
-    if (messages.length === 0) return;
-    if (header && client.isFromTheFuture(header)) return this.postpone(messages);
-    let plan: GasPlan = { expected: 0, limit: 0 };
+    let plan: GasPlan = { expected: 0, limit: 0, sizeGas: 0, base: 0, simulated: false };
     try {
       const { hash, included } = await sender.send({
         messages: (signer) => messagesOf(data, client.id, prover.height(data.height), signer),
-        gasLimit: async (simulate) => {
-          plan = await this.gas.plan(messages, header !== undefined, simulate);
-          const needed = messages.length > 1 ? plan.expected * 1.03 : (plan.base ?? 0);
+        limited: true,
+        gasLimit: async (simulate, sizeGas) => {
+          plan = await this.gas.plan(messages, header !== undefined, simulate, sizeGas);
+          const needed = messages.length > 1 ? plan.expected * 1.03 : plan.base;
           if (needed <= sender.maxGas) return Math.min(plan.limit, sender.maxGas);
           throw new TxFailure({
             log: `tx too large: it needs ${Math.ceil(needed)} gas, and the limit is ${sender.maxGas}`,
           });
         },
       });
+      this.clearTrouble();
+      this.refusals.acceptedOne();
       this.setBusy(messages, true);
       const following = included
         .then((result) => this.conclude(data, plan, hash, result))
-        .catch((error: unknown) =>
-          this.log.warn({ hash, error: messageOf(error) }, "delivery will be retried"),
-        )
+        .catch((error: unknown) => {
+          this.log.warn({ hash, error: messageOf(error) }, "delivery will be retried");
+          for (const message of messages) message.lastError = messageOf(error);
+        })
         .finally(() => {
           this.setBusy(messages, false);
           this.underWay.delete(following);
@@ -164,10 +185,35 @@ export class RelayPath {
       this.underWay.set(following, Math.max(LEAST_FULLNESS, batch.fullness));
     } catch (error) {
       if (!(error instanceof TxFailure)) throw error;
+      if (error.unexplained) {
+        const blamed = this.refusals.refused(messages, this.parts.to.chain.heads.latest.height);
+        if (!blamed) throw error;
+        return this.settle(blamed, { status: "failed", reason: error.message });
+      }
       // Simulation has just corrected the estimates, so the next batch will fit without being halved.
-      const refit = plan.base !== undefined && plan.limit > sender.maxGas && messages.length > 8;
+      const refit = plan.simulated && plan.limit > sender.maxGas && messages.length > 8;
       if (!refit || error.kind !== "too_large") return this.recover(error, data);
       for (const message of messages) message.maxBatch = Math.min(message.maxBatch, messages.length - 1);
+    }
+  }
+
+  /** Undefined if there is nothing to send just now. */
+  private async gather({ messages }: Batch): Promise<OperationalData | undefined> {
+    try {
+      const data = await this.builder.gather(messages, (message, outcome) => this.settle(message, outcome));
+      const { clockProblem } = this.builder;
+      if (clockProblem) this.log.warn(clockProblem);
+      return data.messages.length > 0 && !clockProblem ? data : undefined;
+    } catch (error) {
+      if (!(error instanceof TrustGap)) throw error;
+      const onWait = (reason: string | undefined): void => {
+        this.trouble = reason;
+      };
+      await stepTowards(this.parts, this.parts.from.chain.heads.latest.height, {
+        signal: this.signal,
+        onWait,
+      });
+      return undefined;
     }
   }
 
@@ -207,6 +253,7 @@ export class RelayPath {
     const index = (failure.index ?? Number.NaN) - (header ? 1 : 0);
     const { client, to } = this.parts;
     const culprit = messages[index];
+    for (const message of messages) message.lastError = failure.message;
     if (failure.kind === "client" || (index < 0 && failure.kind !== "out_of_gas")) {
       this.postpone(messages);
       await client.reload();
@@ -226,6 +273,10 @@ export class RelayPath {
       const hookGas = failure.kind === "out_of_gas" ? message.hookGas : undefined;
       this.settle(message, { status: "failed", reason: failure.message, hookGas });
     }
+  }
+
+  private clearTrouble(): void {
+    [this.failures, this.trouble] = [0, undefined];
   }
 
   private postpone(messages: readonly TransitMessage[]): void {

@@ -20,10 +20,12 @@ export interface TransitMessage extends PacketRecord, MessageProfile {
   onClose?: boolean;
   /** The largest batch it may join. Halving this finds a packet that fails without being named. */
   maxBatch: number;
-  /** Gas for its contract call, once the learned figure has proved too low. */
+  /** Gas for what simulation hides of it, once the learned figure has proved too low. */
   hookGas?: number;
   /** Not before the target chain has this block. */
   notBefore: number;
   /** Failed transactions that it was part of. */
   failedTxs: number;
+  /** What went wrong with its last transaction. */
+  lastError?: string;
 }

@@ -40,6 +40,7 @@ export class EmbeddedStore extends Store {
     };
     try {
       pool = await openDatabase(await ensureDatabase(folder));
+      pool.watch();
       return new EmbeddedStore(pool, lock, log);
     } catch (error) {
       await lock.release();
@@ -84,7 +85,7 @@ export class EmbeddedStore extends Store {
   protected async disconnect(): Promise<void> {
     clearInterval(this.tidying);
     await this.pool.end();
-    if (!this.lock.lost) await this.lock.release();
+    if (!this.lock.lost) await this.lock.release().catch(this.complain);
   }
 
   private async tidy(): Promise<void> {

@@ -22,8 +22,15 @@ export async function openStore(
   log: Logger,
   env: RunOptions["env"] = process.env,
 ): Promise<Store> {
-  const { dir, namespace, redis_url, redis_url_env = "" } = config.queue;
-  if (isEmbedded(config)) return EmbeddedStore.open(dir, log);
+  return isEmbedded(config) ? EmbeddedStore.open(config.queue.dir, log) : openRedis(config, log, env);
+}
+
+export async function openRedis(
+  config: QueueConfig,
+  log: Logger,
+  env: RunOptions["env"] = process.env,
+): Promise<RedisStore> {
+  const { namespace, redis_url, redis_url_env = "" } = config.queue;
   const url = queueSchema.shape.redis_url.safeParse(redis_url ?? env[redis_url_env]).data;
   if (!url)
     throw new ConfigError(`queue.redis_url_env: ${redis_url_env} does not hold a redis:// or rediss:// URL`);

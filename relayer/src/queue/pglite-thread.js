@@ -4,7 +4,9 @@ import { parentPort, workerData } from "node:worker_threads";
 import { PGlite } from "@electric-sql/pglite";
 
 const INT8 = 20;
-const db = await PGlite.create(workerData, { parsers: { [INT8]: String } });
+// The queue is small, and the default of 128 MB would be most of the relayer's memory.
+const startParams = [...PGlite.defaultStartParams, "-c", "shared_buffers=4MB"];
+const db = await PGlite.create(workerData, { parsers: { [INT8]: String }, startParams });
 db.onNotification((channel, payload) => parentPort?.postMessage({ notification: { channel, payload } }));
 
 /** @param {{ sql?: string, params?: unknown[] }} request */
@@ -20,7 +22,7 @@ parentPort?.on("message", async ({ id, ...request }) => {
     parentPort?.postMessage({ id, result: { rows, rowCount: affectedRows || rows.length } });
   } catch (error) {
     // BullMQ tells its own errors apart by these fields, which cloning an Error would drop.
-    const { message, code, detail, hint } = /** @type {Record<string, unknown>} */ (error);
-    parentPort?.postMessage({ id, error: { message, code, detail, hint } });
+    const { message, code, detail, hint, severity } = /** @type {Record<string, unknown>} */ (error);
+    parentPort?.postMessage({ id, error: { message, code, detail, hint, severity } });
   }
 });

@@ -1,4 +1,5 @@
 import { DelayedError, type Job, type Processor, type Queue, type Worker, type WorkerOptions } from "bullmq";
+import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import { messageOf, RelayerError } from "../errors.ts";
 import { within } from "../wait.ts";
@@ -15,7 +16,7 @@ export type Claim = "taken" | "renewed" | "refused";
 export abstract class Store {
   private readonly queues = new Map<string, Queue>();
   private readonly workers = new Set<Worker>();
-  private lastComplaint = 0;
+  private readonly complaints = new LRUCache<string, true>({ max: 100, ttl: 60_000 });
 
   constructor(protected readonly log: Logger) {}
 
@@ -60,10 +61,12 @@ export abstract class Store {
   protected abstract createWorker(name: string, processor: Processor, options: WorkOptions): Worker;
   protected abstract disconnect(): Promise<void>;
 
-  /** An outage raises errors on every connection at once; one line a second says enough. */
+  /** An outage raises errors on every connection at once; each is logged once a minute. */
   protected readonly complain = (error: unknown): void => {
-    if (Date.now() - this.lastComplaint < 1000) return;
-    this.lastComplaint = Date.now();
+    // Errors about jobs and scripts differ only in their numbers.
+    const kind = messageOf(error).replace(/\b[\da-f]*\d[\da-f]*\b/g, "");
+    if (this.complaints.has(kind)) return;
+    this.complaints.set(kind, true);
     this.log.warn({ error: messageOf(error) }, "queue error");
   };
 }

@@ -15,8 +15,8 @@ import {
 } from "secretjs/dist/protobuf/secret/compute/v1beta1/query.js";
 import { Key } from "secretjs/dist/protobuf/secret/registration/v1beta1/msg.js";
 import type { Chain } from "../chain/chain.ts";
+import type { IncludedTx } from "../chain/results.ts";
 import { loadOnce } from "../collections.ts";
-import type { IncludedTx } from "../tx/pending-txs.ts";
 import type { Envelope, EnvelopeStatus, Submission } from "./envelope.ts";
 
 const TX_KEY_QUERY = "/secret.registration.v1beta1.Query/TxKey";
@@ -30,8 +30,8 @@ export interface EncryptedCall extends Pick<Submission, "seed" | "nonce"> {
 /** Secret's transaction encryption around calls of one contract. What it wraps is sealed already. */
 export class SecretCalls {
   private readonly seed = randomBytes(32).toString("base64");
-  /** By seed. They expire, because a chain upgrade can replace the chain's key. */
-  private readonly ciphers = new LRUCache<string, Promise<EncryptionUtilsImpl>>({ max: 8, ttl: 600_000 });
+  /** By seed and block: an upgrade can replace the chain's key, and a call under the old one is paid for and fails. */
+  private readonly ciphers = new LRUCache<string, Promise<EncryptionUtilsImpl>>({ max: 8 });
 
   constructor(
     private readonly chain: Chain,
@@ -81,7 +81,7 @@ export class SecretCalls {
   }
 
   private cipher(seed: string): Promise<EncryptionUtilsImpl> {
-    return loadOnce(this.ciphers, seed, async () => {
+    return loadOnce(this.ciphers, `${seed}@${this.chain.heads.latest.height}`, async () => {
       const { key } = Key.decode(await this.chain.query(TX_KEY_QUERY, new Uint8Array()));
       // secretjs would fetch the key over REST; given one, it uses that.
       const cipher = new EncryptionUtilsImpl("", Buffer.from(seed, "base64"));

@@ -1,12 +1,9 @@
 import type { Job, Worker } from "bullmq";
-import type { Chain } from "../chain/chain.ts";
-import { NodeError } from "../chain/endpoint.ts";
-import { indexedTxSchema } from "../chain/wire.ts";
+import { findTx } from "../chain/results.ts";
 import { messageOf } from "../errors.ts";
 import { TryLater } from "../queue/store.ts";
 import type { Services } from "../services.ts";
 import { TxFailure } from "../tx/failures.ts";
-import type { IncludedTx } from "../tx/pending-txs.ts";
 import type { Draft } from "../tx/sender.ts";
 import { Budget } from "./budget.ts";
 import {
@@ -39,7 +36,8 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
   const submit = async (job: Job, calls: SecretCalls): Promise<EnvelopeStatus> => {
     await chain.connected();
     const earlier = submissionSchema.safeParse(job.progress).data;
-    const found = earlier && (await findTx(chain, earlier.txHash));
+    // If no node knows it, sending again is safe: the gateway runs a request at most once.
+    const found = earlier && (await findTx(chain.rpc, earlier.txHash));
     if (found) return calls.read(found, earlier);
     if (earlier && chain.heads.latest.height <= earlier.timeoutHeight)
       throw new TryLater("it may yet be included");
@@ -84,16 +82,4 @@ export function startSubmitter(services: Services, signal: AbortSignal): Worker 
       chain.log.warn(outcome, "sponsored transaction failed");
     return outcome;
   });
-}
-
-/** Undefined if no node knows it. Sending again is then safe: the gateway runs a request at most once. */
-async function findTx(chain: Chain, hash: string): Promise<IncludedTx | undefined> {
-  try {
-    const params = { hash: Buffer.from(hash, "hex").toString("base64"), prove: false };
-    const { height, tx_result } = await chain.rpc.call("tx", params, indexedTxSchema.parse);
-    return { ...tx_result, height };
-  } catch (error) {
-    if (error instanceof NodeError && /not found|disabled/.test(error.message)) return undefined;
-    throw error;
-  }
 }

@@ -45,9 +45,10 @@ export class Account {
     this.state = undefined;
   }
 
+  /** Of whoever pays this key's fees. */
   async balance(): Promise<number> {
-    const { denom } = parseCoin(this.chain.config.gas_price);
-    const { address } = this.key;
+    const { gas_price, fee_granter: address = this.key.address } = this.chain.config;
+    const { denom } = parseCoin(gas_price);
     const { balance } = await new BankQueries(this.chain).Balance({ address, denom });
     const amount = Number(balance?.amount ?? 0);
     this.chain.metrics.balance.set({ chain: this.chain.id, address, denom }, amount);

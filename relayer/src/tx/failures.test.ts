@@ -20,6 +20,8 @@ it.each([
   ["", 0, "recovered: a packet says: message index: 1: timeout elapsed", "other"],
   ["", 0, "Internal error: tx already exists in cache", "known"],
   ["", 0, "Internal error: mempool is full: number of txs 5000", "mempool_full"],
+  ["undefined", 1, "failed to insert tx into mempool: pool reached max tx capacity", "mempool_full"],
+  ["sdk", 38, "a does not allow to pay fees for b: fee-grant not found: not found", "account"],
   ["", 0, "request body too large (HTTP 413)", "too_large"],
 ])("%s/%d %s is %s", (codespace, code, log, kind) => {
   expect(new TxFailure({ codespace, code, log }).kind).toBe(kind);

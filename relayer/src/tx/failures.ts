@@ -10,7 +10,7 @@ const RULES = [
     /too much gas wanted|(tx|body) too large|exceeds block max gas|than max gas/i,
   ],
   ["known", ["sdk/19"], /already exists in cache/],
-  ["mempool_full", ["sdk/20"], /mempool is full|still rechecking/],
+  ["mempool_full", ["sdk/20"], /mempool is full|still rechecking|pool reached max tx capacity/],
   ["sequence", ["sdk/32"], /account sequence mismatch/],
   ["out_of_gas", ["sdk/11"], /out of gas/],
   ["low_fee", ["sdk/13"], /insufficient fee/],
@@ -25,8 +25,9 @@ const RULES = [
 ] as const;
 
 /** The paying account's own troubles, as long as no message is blamed. */
-const ACCOUNT_CODES = ["sdk/4", "sdk/5", "sdk/9"];
-const ACCOUNT_TEXT = /insufficient funds|does not exist|signature verification failed/;
+const ACCOUNT_CODES = ["sdk/4", "sdk/5", "sdk/9", "feegrant/2", "feegrant/3"];
+const ACCOUNT_TEXT =
+  /insufficient funds|does not exist|signature verification failed|allow(ed)? to pay fees|fee grants (is|are) not enabled/;
 
 export type FailureKind = (typeof RULES)[number][0] | "account" | "other";
 
@@ -35,6 +36,8 @@ export class TxFailure extends RelayerError {
   readonly kind: FailureKind;
   /** The message that the chain blames, if it names one. */
   readonly index: number | undefined;
+  /** Of no known kind, and neither a message's error nor a panic: it may be the chain's own trouble. */
+  readonly unexplained: boolean;
 
   constructor({ code = 0, codespace = "", log }: Partial<Verdict> & { log: string }) {
     super(code === 0 ? log.slice(0, 600) : `${codespace}/${code}: ${log.slice(0, 600)}`);
@@ -50,6 +53,7 @@ export class TxFailure extends RelayerError {
     if (cause && this.index === undefined) this.kind = "other";
     else if (this.index === undefined) this.kind = kind ?? (account ? "account" : "other");
     else this.kind = kind === "timing" || kind === "client" || kind === "out_of_gas" ? kind : "other";
+    this.unexplained = this.kind === "other" && !cause;
   }
 
   get expectedSequence(): bigint | undefined {

@@ -16,6 +16,8 @@ export interface UnsignedTx {
   readonly sequence: bigint;
   readonly gasLimit?: number;
   readonly fee?: { readonly amount: number; readonly denom: string };
+  /** Pays the fee in the key's place. */
+  readonly granter?: string;
   readonly timeoutHeight?: number;
 }
 
@@ -54,6 +56,7 @@ export class Key {
         { publicKey, sequence: tx.sequence, modeInfo: { single: { mode: SignMode.SIGN_MODE_DIRECT } } },
       ],
       fee: {
+        granter: tx.granter,
         gasLimit: BigInt(tx.gasLimit ?? 0),
         amount: tx.fee?.amount ? [{ denom: tx.fee.denom, amount: BigInt(tx.fee.amount).toString() }] : [],
       },

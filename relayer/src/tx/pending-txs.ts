@@ -1,7 +1,8 @@
 import type { Block } from "../chain/blocks.ts";
 import type { Chain } from "../chain/chain.ts";
 import { NodeError, TransportError } from "../chain/endpoint.ts";
-import { broadcastSchema, type TxResult } from "../chain/wire.ts";
+import { findTx, type IncludedTx } from "../chain/results.ts";
+import { broadcastSchema } from "../chain/wire.ts";
 import { messageOf } from "../errors.ts";
 import { deferred } from "../wait.ts";
 import { TxFailure } from "./failures.ts";
@@ -14,10 +15,6 @@ export interface SignedTx {
   readonly bytes: Uint8Array;
   readonly sequence: bigint;
   readonly timeoutHeight: number;
-}
-
-export interface IncludedTx extends TxResult {
-  readonly height: number;
 }
 
 interface Entry extends SignedTx {
@@ -111,8 +108,16 @@ export class PendingTxs {
       else if (height >= entry.lastChance) this.finish(entry, undefined);
       else overdue ||= height - entry.offeredAt >= RESEND_BLOCKS;
     }
-    if (overdue) void this.resend();
+    if (!overdue) return;
+    void this.resend();
+    for (const entry of this.entries.values()) void this.lookUp(entry);
   };
+
+  /** It may be in a block that could not be read. */
+  private async lookUp(entry: Entry): Promise<void> {
+    const result = await findTx(this.chain.rpc, entry.hash).catch(() => undefined);
+    if (result && this.entries.has(entry.hash)) this.finish(entry, result);
+  }
 
   private finish(entry: Entry, result: IncludedTx | undefined): void {
     this.entries.delete(entry.hash);

@@ -8,6 +8,7 @@ it("reads the block gas limit at a committed height", async () => {
     config: { max_gas: 25_000_000, gas_price: "0.1uscrt" },
     heads: { latest: { height: 70 } },
     rpc: { call },
+    request: async () => new Uint8Array(),
     connected: async () => undefined,
   };
   const sender = new Sender(chain as unknown as Chain, []);

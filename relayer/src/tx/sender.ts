@@ -1,14 +1,17 @@
+import { QueryClientImpl as AuthQueries } from "cosmjs-types/cosmos/auth/v1beta1/query";
 import { SimulateRequest, SimulateResponse } from "cosmjs-types/cosmos/tx/v1beta1/service";
 import type { Any } from "cosmjs-types/google/protobuf/any";
-import { txHash } from "../chain/blocks.ts";
 import { type Chain, QueryError } from "../chain/chain.ts";
+import { NodeError } from "../chain/endpoint.ts";
+import { type IncludedTx, txHash } from "../chain/results.ts";
 import { consensusParamsSchema } from "../chain/wire.ts";
+import { sum } from "../collections.ts";
 import { messageOf, RelayerError } from "../errors.ts";
 import { Account, type AccountState } from "./account.ts";
+import type { DailyBudget } from "./daily-budget.ts";
 import { TxFailure, wasCharged } from "./failures.ts";
 import { GasPrice } from "./gas-price.ts";
 import type { Key } from "./key.ts";
-import type { IncludedTx } from "./pending-txs.ts";
 
 const SIMULATE = "/cosmos.tx.v1beta1.Service/Simulate";
 const BENCH_MS = 30_000;
@@ -16,8 +19,10 @@ const TX_LIFETIME_MS = 30_000;
 
 export interface Draft {
   messages(signer: string): Any[];
-  /** Default: the simulated gas with the chain's margin. */
-  gasLimit?(simulate: () => Promise<number>): Promise<number>;
+  /** Default: the simulated gas with the chain's margin. `sizeGas` is the charge for the messages' bytes. */
+  gasLimit?(simulate: () => Promise<number>, sizeGas: number): Promise<number>;
+  /** Whether its fee counts against `daily_fee_limit`. */
+  readonly limited?: boolean;
   /** Runs between signing and broadcast. */
   onSigned?(hash: string, timeoutHeight: number, fee: number): Promise<void>;
 }
@@ -37,11 +42,13 @@ export class Sender {
   readonly price: GasPrice;
   /** The configured limit, or the block's if that is lower. */
   maxGas: number;
+  private gasPerByte = 0;
 
   constructor(
     readonly chain: Chain,
     keys: readonly Key[],
     private readonly fence: Fence = async () => undefined,
+    private readonly dailyLimit?: DailyBudget,
   ) {
     this.accounts = keys.map((key) => new Account(chain, key));
     this.price = new GasPrice(chain);
@@ -56,6 +63,7 @@ export class Sender {
     const params = await this.chain.rpc.call("consensus_params", { height }, consensusParamsSchema.parse);
     const blockGas = params.consensus_params.block.max_gas;
     if (blockGas > 0) this.maxGas = Math.min(this.chain.config.max_gas, blockGas);
+    this.gasPerByte = await this.readGasPerByte();
     await Promise.allSettled(this.accounts.map((account) => account.inTurn(async () => undefined)));
   }
 
@@ -90,6 +98,16 @@ export class Sender {
     for (const account of this.accounts) account.pending.abandon();
   }
 
+  private async readGasPerByte(): Promise<number> {
+    try {
+      return Number((await new AuthQueries(this.chain).Params({})).params.txSizeCostPerByte);
+    } catch (error) {
+      // Without it, the margin covers the bytes too.
+      if (error instanceof NodeError) return 0;
+      throw error;
+    }
+  }
+
   private async sendInSequence(account: Account, state: AccountState, draft: Draft): Promise<SentTx> {
     for (let attempt = 1; ; attempt++) {
       try {
@@ -109,16 +127,21 @@ export class Sender {
 
   private async sendOnce(account: Account, state: AccountState, draft: Draft): Promise<SentTx> {
     const { config, heads, id } = this.chain;
-    const unsigned = { messages: draft.messages(account.key.address), sequence: state.sequence };
-    const simulate = (): Promise<number> => this.simulate(account.key.draft(unsigned));
-    // Simulation leaves out the fee payment and the signature.
+    const { denom, least } = this.price;
+    const messages = draft.messages(account.key.address);
+    const unsigned = { messages, sequence: state.sequence, granter: config.fee_granter };
+    // With no fee, simulation would leave out the gas of paying one.
+    const token = { amount: least > 0 ? 1 : 0, denom };
+    const simulate = (): Promise<number> => this.simulate(account.key.draft({ ...unsigned, fee: token }));
+    const sizeGas =
+      this.gasPerByte * sum(messages.map(({ typeUrl, value }) => typeUrl.length + value.length));
     const withMargin = async (): Promise<number> =>
       Math.ceil((await simulate()) * config.gas_margin) + 40_000;
     const [gasLimit, price] = await Promise.all([
-      draft.gasLimit?.(simulate) ?? withMargin(),
+      draft.gasLimit?.(simulate, sizeGas) ?? withMargin(),
       this.price.current(),
     ]);
-    const fee = { amount: Math.ceil(gasLimit * price), denom: this.price.denom };
+    const fee = { amount: Math.ceil(gasLimit * price), denom };
     const lifetime = Math.min(300, Math.max(10, Math.ceil(TX_LIFETIME_MS / heads.blockTimeMs)));
     const timeoutHeight = heads.latest.height + lifetime;
     const bytes = account.key.sign({ ...unsigned, gasLimit, fee, timeoutHeight }, id, state.number);
@@ -129,7 +152,15 @@ export class Sender {
     }
     const hash = txHash(bytes);
     await draft.onSigned?.(hash, timeoutHeight, fee.amount);
-    await this.fence();
+    const limit = draft.limited ? this.dailyLimit : undefined;
+    if (limit && !(await limit.reserve(fee.amount))) {
+      throw new RelayerError(`the next fee on ${id} would pass daily_fee_limit (${config.daily_fee_limit})`);
+    }
+    const unspent = async (error: unknown): Promise<never> => {
+      await limit?.release(fee.amount).catch(() => undefined);
+      throw error;
+    };
+    await this.fence().catch(unspent);
     try {
       const { included } = await account.pending.submit({
         hash,
@@ -144,7 +175,7 @@ export class Sender {
       this.chain.metrics.transactions.inc({ chain: id, result: "refused" });
       if (error instanceof TxFailure && error.kind === "low_fee")
         this.price.learnFromRefusal(error.message, gasLimit);
-      throw error;
+      return unspent(error);
     }
   }
 

@@ -6,6 +6,8 @@ export class Backlog {
   private readonly firstSeen = new Map<number, number>();
   /** Outside the path's filter, so neither relayed nor counted. */
   readonly ignored = new Set<number>();
+  /** Counted, but not ours to move: dead letters, and packets whose application has yet to acknowledge them. */
+  private parked = new Set<number>();
 
   constructor(private readonly end: ChannelEnd) {}
 
@@ -17,6 +19,22 @@ export class Backlog {
   ignore(sequence: number): void {
     this.ignored.add(sequence);
     this.firstSeen.delete(sequence);
+  }
+
+  park(sequence: number): void {
+    this.parked.add(sequence);
+  }
+
+  parkOnly(sequences: readonly number[]): void {
+    this.parked = new Set(sequences);
+  }
+
+  /** Deliverable packets that were first seen over `seconds` ago, oldest first. */
+  overdue(seconds: number): number[] {
+    const limit = Date.now() - seconds * 1000;
+    return [...this.firstSeen].flatMap(([sequence, since]) =>
+      since < limit && !this.parked.has(sequence) ? [sequence] : [],
+    );
   }
 
   advanced(step: Step, sequence: number): void {

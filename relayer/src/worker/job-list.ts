@@ -15,7 +15,7 @@ export const relayJobSchema = z.object({
   /** The block whose events hold them, if known. */
   height: z.int().optional(),
   /** Set on a packet that failed, which is then sent alone. Its failed job is the dead letter. */
-  isolated: z.object({ hookGas: z.number().optional() }).optional(),
+  isolated: z.object({ hookGas: z.number().optional(), retriedAt: z.number().optional() }).optional(),
 });
 export type RelayJob = z.output<typeof relayJobSchema>;
 
@@ -86,6 +86,16 @@ export async function deadLettersOf(source: JobList, destination: JobList): Prom
     ...(await source.deadLetters()).filter(({ step }) => step === "recv"),
     ...(await destination.deadLetters()).filter(({ step }) => step !== "recv"),
   ];
+}
+
+/** Gives it its attempts again. The time tells the worker not to rely on searches that failed earlier. */
+export async function retryDeadLetter({ job }: DeadLetter): Promise<void> {
+  const record = relayJobSchema.parse(job.data);
+  await job.updateData({
+    ...record,
+    isolated: { ...record.isolated, retriedAt: Date.now() },
+  } satisfies RelayJob);
+  await job.retry("failed", { resetAttemptsMade: true });
 }
 
 function deadLetterOf(job: Job | undefined): DeadLetter | undefined {

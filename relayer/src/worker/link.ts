@@ -2,14 +2,16 @@ import type { Worker } from "bullmq";
 import type { Block } from "../chain/blocks.ts";
 import type { PathConfig } from "../config/schema.ts";
 import { ConfigError, messageOf } from "../errors.ts";
-import { Prover } from "../ibc/ts-relayer.ts";
+import { Prover } from "../ibc/prover.ts";
 import { clientOf, type Direction, directionsOf } from "../link/direction.ts";
 import { RelayPath } from "../link/relay-path.ts";
 import type { Services } from "../services.ts";
 import { backoff, Notifier, pause } from "../wait.ts";
 import { clearPackets } from "./clear-packets.ts";
-import { keepClientAlive } from "./client-worker.ts";
+import { ClientWorker } from "./client-worker.ts";
 import { JobList } from "./job-list.ts";
+import { MisbehaviourMonitor } from "./misbehaviour-monitor.ts";
+import { PacketFilter } from "./packet-filter.ts";
 import { PacketWorker } from "./packet-worker.ts";
 
 /** A fresh job is open for a few blocks of the slower chain, and each block can bring two. */
@@ -23,6 +25,7 @@ export class Link {
   fault: ConfigError | undefined;
   private trouble: string | undefined;
   workers: readonly PacketWorker[] = [];
+  private clientWorkers: readonly (ClientWorker | MisbehaviourMonitor)[] = [];
   private readonly directions: [Direction, Direction];
   private readonly clearing: Notifier;
 
@@ -37,8 +40,13 @@ export class Link {
   }
 
   get problems(): string[] {
-    const ofPaths = this.workers.map(({ path }) => path.parts.client.problem ?? path.problem);
-    return [this.trouble, ...ofPaths].filter((problem) => problem !== undefined);
+    const [a, b] = this.workers;
+    return [
+      this.trouble,
+      ...this.workers.map(({ path }) => path.problem),
+      ...this.clientWorkers.map(({ problem }) => problem),
+      ...(a && b ? [this.describeDelay(a, b), this.describeDelay(b, a)] : []),
+    ].filter((problem) => problem !== undefined);
   }
 
   /** Has chain state searched now, instead of at the next interval. */
@@ -62,7 +70,14 @@ export class Link {
       );
     }
     void this.keepClearing(workers);
-    await Promise.all(workers.flatMap(({ path }) => [path.run(), keepClientAlive(path.parts, this.signal)]));
+    this.clientWorkers = workers.flatMap(({ path: { parts } }) => [
+      new ClientWorker(parts),
+      ...(this.services.config.relay.misbehaviour ? [new MisbehaviourMonitor(parts)] : []),
+    ]);
+    await Promise.all([
+      ...workers.map(({ path }) => path.run()),
+      ...this.clientWorkers.map((worker) => worker.run(this.signal)),
+    ]);
     for (const stop of stopListening) stop();
   }
 
@@ -95,11 +110,18 @@ export class Link {
     const { store, config } = this.services;
     const sender = this.services.sender(direction.to.chain.id);
     const [client] = await Promise.all([clientOf(direction), sender.prepare()]);
+    const { chain, channel, name } = direction.to;
+    chain.heads.watch(name, [
+      `send_packet.packet_src_channel='${channel}'`,
+      `write_acknowledgement.packet_dst_channel='${channel}'`,
+      `acknowledge_packet.packet_src_channel='${channel}'`,
+      `update_client.client_id='${client.id}'`,
+    ]);
     const path = new RelayPath({ ...direction, prover, sender, client, revision }, this.signal);
     return new PacketWorker(
       path,
       new JobList(store, direction.from.name, config.relay),
-      this.config.only_addresses,
+      new PacketFilter(this.config, direction),
       opposite,
     );
   }
@@ -129,6 +151,22 @@ export class Link {
         await this.clearing.wait(this.services.config.relay.clear_interval_seconds * 1000);
       }
     }
+  }
+
+  private describeDelay(source: PacketWorker, destination: PacketWorker): string | undefined {
+    const { max_wait_seconds } = this.services.config.relay;
+    const late = source.backlog
+      .overdue(max_wait_seconds)
+      .filter((sequence) => !destination.path.awaitsExpiry(sequence));
+    const [oldest] = late;
+    if (oldest === undefined) return undefined;
+    const reason =
+      destination.explain("ack", oldest) ??
+      destination.explain("timeout", oldest) ??
+      source.explain("recv", oldest) ??
+      "it is still in the queue";
+    const others = late.length > 1 ? ` and ${late.length - 1} more have` : " has";
+    return `packet ${oldest} from ${source.end.name}${others} waited over ${max_wait_seconds} s: ${reason}`;
   }
 
   private complain(error: unknown, message: string): void {

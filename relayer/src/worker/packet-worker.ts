@@ -1,34 +1,37 @@
 import { setImmediate } from "node:timers/promises";
 import type { Job } from "bullmq";
+import { LRUCache } from "lru-cache";
 import type { Block } from "../chain/blocks.ts";
-import type { PathConfig } from "../config/schema.ts";
 import { messageOf, RelayerError } from "../errors.ts";
 import type { ChannelEnd } from "../ibc/channel-end.ts";
 import { type PacketRecord, packetEvents, type Step, sequenceOf } from "../ibc/packet.ts";
 import { PacketFinder } from "../ibc/packet-finder.ts";
-import { involves, profileOf } from "../link/message-profile.ts";
+import { profileOf } from "../link/message-profile.ts";
 import type { RelayPath } from "../link/relay-path.ts";
 import type { Outcome, TransitMessage } from "../link/transit-message.ts";
 import { TryLater } from "../queue/store.ts";
 import { Backlog } from "./backlog.ts";
 import { JOB_SIZE, type JobList, type RelayJob, relayJobSchema } from "./job-list.ts";
+import type { PacketFilter } from "./packet-filter.ts";
 
 export const NO_DATA = "no endpoint has the block with this packet's data; add an archive node and retry";
 
-type Delivery = readonly [sequence: number, outcome: Promise<Outcome>];
 type Failure = Extract<Outcome, { status: "failed" }>;
 
-/** One end of a path at work: it turns its chain's events into jobs, and its jobs into messages for its path. */
+/** One end of a link at work: it turns its chain's events into jobs, and its jobs into messages for its path. */
 export class PacketWorker {
   readonly end: ChannelEnd;
   readonly sent: PacketFinder;
   readonly backlog: Backlog;
   private readonly acknowledged: PacketFinder;
+  private readonly searching = new Set<RelayJob>();
+  /** Why the job of `step/sequence` last failed or was put off. */
+  private readonly troubles = new LRUCache<string, string>({ max: 1000 });
 
   constructor(
     readonly path: RelayPath,
     readonly jobs: JobList,
-    private readonly filter: PathConfig["only_addresses"],
+    readonly filter: PacketFilter,
     private readonly opposite: () => PacketWorker,
   ) {
     this.end = path.parts.from;
@@ -62,12 +65,9 @@ export class PacketWorker {
     const record = relayJobSchema.safeParse(job.data).data;
     // Written by a later release; the next search of chain state finds its packets again.
     if (!record) return;
-    const outcomes = await this.deliver(record, fresh).catch((error: unknown) => {
-      throw new TryLater(messageOf(error));
-    });
     const expired: number[] = [];
     // Each is handed on as it ends, so that a packet that is stuck does not delay its neighbour's refund.
-    const handOn = async ([sequence, pending]: Delivery): Promise<void> => {
+    const handOn = async (sequence: number, pending: Promise<Outcome>): Promise<void> => {
       const outcome = await pending;
       if (outcome.status === "interrupted") throw new TryLater("the relayer is stopping");
       if (outcome.status === "failed") await this.fail(job, record, sequence, outcome);
@@ -76,7 +76,34 @@ export class PacketWorker {
       await setImmediate();
       await this.opposite().jobs.addFresh("timeout", expired.splice(0), record.height);
     };
-    await Promise.all(outcomes.map(handOn));
+    const deliveries: Promise<void>[] = [];
+    this.searching.add(record);
+    await this.deliver(record, fresh, (sequence, outcome) => {
+      const delivery = handOn(sequence, outcome);
+      // It is awaited below, but may fail before the search has ended.
+      delivery.catch(() => undefined);
+      deliveries.push(delivery);
+    })
+      .catch((error: unknown) => {
+        for (const sequence of record.sequences)
+          this.troubles.set(`${record.step}/${sequence}`, messageOf(error));
+        throw new TryLater(messageOf(error));
+      })
+      .finally(() => this.searching.delete(record));
+    await Promise.all(deliveries);
+  }
+
+  /** `step/sequence` of all that this worker has in hand, whether it is being looked for or delivered. */
+  inHand(): string[] {
+    const ofJobs = [...this.searching].flatMap(({ step, sequences }) =>
+      sequences.map((sequence) => `${step}/${sequence}`),
+    );
+    return [...ofJobs, ...this.path.keys()];
+  }
+
+  /** Why a step has not been taken, if this worker knows. */
+  explain(step: Step, sequence: number): string | undefined {
+    return this.path.explain(step, sequence) ?? this.troubles.get(`${step}/${sequence}`);
   }
 
   private async fail(
@@ -89,29 +116,37 @@ export class PacketWorker {
     const fields = { channel: this.end.channel, step, sequence, reason };
     this.end.chain.log[last ? "error" : "warn"](fields, last ? "packet is a dead letter" : "packet failed");
     this.finderFor(step).forget(sequence);
+    this.troubles.set(`${step}/${sequence}`, reason);
+    if (last) this.originOf(step).backlog.park(sequence);
     if (isolated) throw new RelayerError(reason);
     await this.jobs.isolate(step, sequence, hookGas);
   }
 
-  private async deliver(job: RelayJob, fresh: boolean): Promise<Delivery[]> {
-    const { step, height } = job;
+  /** Hands each of the job's packets to the path as soon as its data is found. */
+  private async deliver(
+    job: RelayJob,
+    fresh: boolean,
+    onCarried: (sequence: number, outcome: Promise<Outcome>) => void,
+  ): Promise<void> {
+    const { step, height: likelyHeight, isolated } = job;
     const finder = this.finderFor(step);
-    const origin = step === "recv" ? this : this.opposite();
-    let sequences = job.sequences;
+    const origin = this.originOf(step);
+    let sequences = job.sequences.filter((sequence) => !origin.filter.excludes(sequence));
     if (!sequences.every((sequence) => finder.has(sequence))) {
       sequences = await this.path.builder.stillNeeded(step, await origin.end.unsettled(sequences));
     }
-    const found = await finder.find(sequences, height);
     const carry = async (record: PacketRecord | undefined): Promise<Outcome> => {
       if (!record) return { status: "failed", reason: NO_DATA };
       if (this.wanted([record], origin).length === 0) return { status: "done" };
       return this.path.carry(this.message(record, job, fresh));
     };
-    return sequences.map((sequence) => [sequence, carry(found.get(sequence))]);
+    for await (const group of finder.find(sequences, { likelyHeight, since: isolated?.retriedAt })) {
+      for (const [sequence, record] of group) onCarried(sequence, carry(record));
+    }
   }
 
   private message(record: PacketRecord, { step, isolated }: RelayJob, fresh: boolean): TransitMessage {
-    const profile = profileOf(step, record.packet, this.path.parts.to.chain.config.kind);
+    const profile = profileOf(step, record, this.path.parts.to.chain.config.kind);
     return {
       ...record,
       ...profile,
@@ -134,13 +169,17 @@ export class PacketWorker {
   }
 
   /** Of these packets that a worker sent, those within the filter. */
-  private wanted(records: readonly PacketRecord[], { backlog, path }: PacketWorker): PacketRecord[] {
-    const { prefix } = path.parts.to.chain.config;
+  private wanted(records: readonly PacketRecord[], { backlog, filter }: PacketWorker): PacketRecord[] {
     return records.filter(({ packet, sequence }) => {
-      if (!this.filter || involves(packet, this.filter, prefix)) return true;
+      if (filter.admits(packet)) return true;
       backlog.ignore(sequence);
       return false;
     });
+  }
+
+  /** The worker at the end that sent the packets of this step. */
+  private originOf(step: Step): PacketWorker {
+    return step === "recv" ? this : this.opposite();
   }
 
   private finderFor(step: Step): PacketFinder {

@@ -1,15 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FaultSettings } from "@sealgate/devnet";
-import type { RedisServer } from "../support/processes.ts";
-import type { Rig } from "../support/rig.ts";
+import type { HostedRedis } from "../support/processes.ts";
+import { type Rig, replaceValidators } from "../support/rig.ts";
 
 export interface Stage {
   readonly rig: Rig;
-  readonly redis: RedisServer | undefined;
+  readonly redis: HostedRedis | undefined;
   /** Seeded, from 0 up to 1. */
   random(): number;
   /** Kills the active relayer with SIGKILL, and starts another in its place. */
   killRelayer(): Promise<void>;
+  /** Makes the embedded queue's writes fail, and restarts the relayer when it exits. */
+  failQueueWrites(): Promise<void>;
 }
 
 /** Each strikes while packets are under way, and resolves when it has passed. */
@@ -18,6 +20,7 @@ export function faultsFor({
   redis,
   random,
   killRelayer,
+  failQueueWrites,
 }: Stage): Record<string, () => Promise<unknown>> {
   const side = () => (random() < 0.5 ? "source" : "secret");
   const aWhile = () => sleep(300 + random() * 900);
@@ -30,6 +33,7 @@ export function faultsFor({
   };
   const all = () => everyNode;
   const one = () => [rig.nodes[side()]];
+  let generation = 0;
   return {
     "kill -9": killRelayer,
     "dropped sockets": async () => {
@@ -40,6 +44,31 @@ export function faultsFor({
     "lagging endpoint": afflict(one, () => ({ lagBlocks: 8 })),
     "lost and evicted broadcasts": afflict(all, () => ({ loseBroadcastAnswers: 1, evictBroadcasts: 1 })),
     "full mempool": afflict(all, () => ({ mempoolFull: true })),
+    "Osmosis's own pool full": afflict(
+      () => [rig.nodes.source, rig.spares.source],
+      () => ({ appPoolFull: true }),
+    ),
+    "refusals of no known kind": afflict(all, () => ({ refusal: "the lane is closed" })),
+    "status ahead of the application": afflict(all, () => ({ executionMs: 400 })),
+    "mixed nodes behind one URL": afflict(all, () => ({ laggingShare: { rate: 1 / 3, blocks: 20 } })),
+    "rate limit": afflict(all, () => ({ errors: [{ httpStatus: 429, retryAfter: 1, times: 1 }] })),
+    "unreadable block": afflict(
+      () => [rig.nodes.source, rig.spares.source],
+      () => ({
+        heavyBlock: { height: rig.devnet.source.height + 1, bytes: random() < 0.5 ? 17_000_000 : undefined },
+      }),
+    ),
+    "dearer refunds": async () => {
+      rig.devnet.source.setRateLimiter(true);
+      await aWhile();
+      rig.devnet.source.setRateLimiter(random() < 0.5);
+    },
+    "clock ahead": async () => {
+      rig.devnet.source.advanceClock(41_000);
+      await aWhile();
+      rig.devnet.secret.advanceClock(41_000);
+    },
+    "validators replaced": async () => replaceValidators(rig.devnet.source, generation++),
     "halted chain": async () => {
       const chain = rig.devnet[side()];
       chain.halt();
@@ -53,6 +82,13 @@ export function faultsFor({
     ...(redis && {
       "Redis restart": () => redis.restart(aWhile),
       "Redis flush": () => redis.use((client) => client.flushall()),
+      "Redis failover": redis.failOver,
+      "Redis full": async () => {
+        await redis.use((client) => client.config("SET", "maxmemory", "1"));
+        await aWhile();
+        await redis.use((client) => client.config("SET", "maxmemory", "0"));
+      },
     }),
+    ...(!redis && process.platform === "linux" && { "failing disk": failQueueWrites }),
   };
 }

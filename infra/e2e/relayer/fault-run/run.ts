@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect } from "@sealgate/sdk";
 import { packetStatus, readiness } from "../support/observe.ts";
-import { type Daemon, startDaemon, startRedis } from "../support/processes.ts";
+import { type Daemon, failWrites, startDaemon, startHostedRedis } from "../support/processes.ts";
 import type { Rig } from "../support/rig.ts";
 import type { Transfer } from "../support/user.ts";
 import { faultsFor } from "./faults.ts";
@@ -31,7 +31,7 @@ interface Planned {
 export async function faultRun(rig: Rig, { packets, seed, rounds, redisServer, onProgress }: RunOptions) {
   let draws = 0;
   const random = () => createHash("sha256").update(`${seed}/${draws++}`).digest().readUInt32BE() / 2 ** 32;
-  const redis = redisServer ? await startRedis(redisServer) : undefined;
+  const redis = redisServer ? await startHostedRedis(redisServer) : undefined;
   const config = await rig.configFile({
     ...(redis && { queue: { redis_url: redis.url } }),
     relay: { clear_interval_seconds: 60 },
@@ -52,7 +52,15 @@ export async function faultRun(rig: Rig, { packets, seed, rounds, redisServer, o
     daemons[index] = await startDaemon(config);
     await activeIndex();
   };
-  const faults = Object.entries(faultsFor({ rig, redis, random, killRelayer }));
+  const failQueueWrites = async () => {
+    const [daemon] = daemons as [Daemon];
+    await failWrites(daemon.pid);
+    // Its job is a write, should nothing else be under way.
+    returning.push(...(await rig.onSecret.send({})));
+    assert.equal((await daemon.exited).code, 1, "the status of a relayer whose queue has failed");
+    daemons[0] = await startDaemon(config);
+  };
+  const faults = Object.entries(faultsFor({ rig, redis, random, killRelayer, failQueueWrites }));
   const schedule = Array.from({ length: rounds }, () => faults)
     .flat()
     .map((fault) => ({ fault, order: random() }))
@@ -71,7 +79,11 @@ export async function faultRun(rig: Rig, { packets, seed, rounds, redisServer, o
 
   const sequences = plan.map(({ sequence = 0 }) => sequence);
   const stalled = async (): Promise<never> => {
-    await sleep(STALLED_MS, undefined, { ref: false });
+    for (let [before, left] = [Infinity, packets]; left < before; ) {
+      await sleep(STALLED_MS, undefined, { ref: false });
+      [before, left] = [left, (await rig.onSource.unsettled(sequences)).length];
+      onProgress?.(`${left} packets to go`);
+    }
     throw new Error(
       `the run has stalled: ${JSON.stringify(await Promise.allSettled(daemons.map(readiness)))}`,
     );
@@ -79,7 +91,7 @@ export async function faultRun(rig: Rig, { packets, seed, rounds, redisServer, o
   await Promise.race([
     stalled(),
     Promise.all([
-      rig.onSource.settled(sequences),
+      settledInTurn(rig, sequences),
       rig.onSecret.settled(returning),
       rig.until(async () => (await packetStatus(daemons[0] as Daemon, rig.path.b, poison)).deadLetter),
     ]),
@@ -94,6 +106,13 @@ export async function faultRun(rig: Rig, { packets, seed, rounds, redisServer, o
   await Promise.all(daemons.map((daemon) => daemon.end()));
   await redis?.stop();
   return { packets, faults: schedule.length, ...totals, takeoverMs };
+}
+
+/** Asking about thousands after every block would keep the simulator from its work. */
+async function settledInTurn(rig: Rig, sequences: number[]): Promise<void> {
+  for (let start = 0; start < sequences.length; start += MOST_PER_TX) {
+    await rig.onSource.settled(sequences.slice(start, start + MOST_PER_TX));
+  }
 }
 
 function planPacket(index: number, chance: number): Planned {
@@ -128,8 +147,7 @@ async function audit(rig: Rig, plan: Planned[], fundsBefore: number) {
   const total = (some: Planned[]) => some.reduce((sum, { amount }) => sum + amount, 0);
   const deposited = total(delivered.filter(({ kind }) => kind === "deposit"));
 
-  const trace = `transfer/${rig.path.b.channel}/uosmo`;
-  const denom = `ibc/${createHash("sha256").update(trace).digest("hex").toUpperCase()}`;
+  const denom = rig.voucher;
   const { bank } = rig.onSecret.queries;
   const owed = await connect(rig.network).rawQuery<{ held: string }>({ liabilities: { denom } });
   assert.equal(fundsBefore - (await rig.onSource.funds()), total(delivered), "what the sender is down");

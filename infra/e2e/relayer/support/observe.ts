@@ -1,4 +1,5 @@
 // What a relayer says of itself over HTTP.
+import { setTimeout as sleep } from "node:timers/promises";
 
 interface Served {
   readonly url: string;
@@ -28,4 +29,13 @@ export async function packetStatus(
   sequence: number | undefined,
 ): Promise<{ status: string; received: boolean; deadLetter?: { step: string; reason: string } }> {
   return (await fetch(`${url}/v1/packets/${chain}/${channel}/${sequence}`)).json();
+}
+
+/** Resolves with the first of `/readyz`'s problems that matches. */
+export async function complaint(relayer: Served, pattern: RegExp): Promise<string> {
+  for (;;) {
+    const found = (await readiness(relayer)).problems.find((problem) => pattern.test(problem));
+    if (found) return found;
+    await sleep(25);
+  }
 }

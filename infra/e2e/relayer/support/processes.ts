@@ -1,13 +1,23 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { freePort } from "@sealgate/cli/ports";
 import { Redis } from "ioredis";
 
 const BIN = fileURLToPath(new URL("../../../../relayer/src/bin.ts", import.meta.url));
-const NODE_FLAGS = ["--conditions=sealgate-source", "--import", import.meta.resolve("tsx")];
+/** A full disk sends no signal, but the limit on file size that stands in for one does. */
+const IGNORE_FILE_LIMIT = 'data:text/javascript,process.on("SIGXFSZ",()=>{})';
+const NODE_FLAGS = [
+  "--conditions=sealgate-source",
+  "--import",
+  import.meta.resolve("tsx"),
+  "--import",
+  IGNORE_FILE_LIMIT,
+];
 
 const children = new Set<ChildProcess>();
 process.on("exit", () => {
@@ -31,6 +41,7 @@ function launch(command: string, args: string[]) {
     return { code: code as number | null, ...output };
   });
   return {
+    pid: child.pid ?? 0,
     exited,
     output,
     signal: (name: NodeJS.Signals) => child.kill(name),
@@ -68,10 +79,18 @@ export async function endProcesses(): Promise<void> {
 export type RedisServer = Awaited<ReturnType<typeof startRedis>>;
 
 /** A Redis of our own, which keeps nothing over a restart. */
-export async function startRedis(binary: string) {
+export async function startRedis(binary: string, ...settings: string[]) {
   const port = await freePort();
   const run = async () => {
-    const started = launch(binary, ["--port", String(port), "--bind", "127.0.0.1", "--save", ""]);
+    const started = launch(binary, [
+      "--port",
+      String(port),
+      "--bind",
+      "127.0.0.1",
+      "--save",
+      "",
+      ...settings,
+    ]);
     await started.said("Ready to accept connections");
     return started;
   };
@@ -83,6 +102,7 @@ export async function startRedis(binary: string) {
   }
   return {
     url,
+    port,
     use,
     stop: () => server.end(),
     async restart(meanwhile: () => Promise<unknown>) {
@@ -91,4 +111,51 @@ export async function startRedis(binary: string) {
       server = await run();
     },
   };
+}
+
+export type HostedRedis = Awaited<ReturnType<typeof startHostedRedis>>;
+
+/** Two servers behind one address, as a host offers them. */
+export async function startHostedRedis(binary: string) {
+  const quickSync = ["--repl-diskless-sync-delay", "0", "--repl-diskless-load", "swapdb"];
+  let [primary, spare] = await Promise.all([
+    startRedis(binary, ...quickSync),
+    startRedis(binary, ...quickSync),
+  ]);
+  const sockets = new Set<Socket>();
+  const front = createServer((client) => {
+    const server = connect(primary.port, "127.0.0.1");
+    for (const [from, to] of [
+      [client, server],
+      [server, client],
+    ] as const) {
+      sockets.add(from.setNoDelay());
+      from
+        .on("error", () => undefined)
+        .on("close", () => sockets.delete(from) && to.destroy())
+        .pipe(to);
+    }
+  });
+  await once(front.listen(0, "127.0.0.1").unref(), "listening");
+  return {
+    url: `redis://127.0.0.1:${(front.address() as AddressInfo).port}`,
+    use: <T>(action: (client: Redis) => Promise<T>) => primary.use(action),
+    restart: (meanwhile: () => Promise<unknown>) => primary.restart(meanwhile),
+    /** New connections reach the other server. Open ones stay with the old primary, which is now read-only. */
+    async failOver() {
+      await spare.use((client) => client.replicaof("NO", "ONE"));
+      [primary, spare] = [spare, primary];
+      await spare.use((client) => client.replicaof("127.0.0.1", primary.port));
+    },
+    async stop() {
+      front.close();
+      for (const socket of sockets) socket.destroy();
+      await Promise.all([primary.stop(), spare.stop()]);
+    },
+  };
+}
+
+/** Makes a process's writes to files fail, as on a full disk. Linux only. */
+export async function failWrites(pid: number): Promise<void> {
+  await promisify(execFile)("prlimit", [`--pid=${pid}`, "--fsize=0:"]);
 }

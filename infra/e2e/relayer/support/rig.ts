@@ -1,10 +1,19 @@
+import { createHash } from "node:crypto";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bech32 } from "@scure/base";
 import { type StackOptions, startStack } from "@sealgate/cli";
 import type { DevnetChain } from "@sealgate/devnet";
-import { type ConfigInput, loadConfig, type Relayer, renderConfig, startRelayer } from "@sealgate/relayer";
+import {
+  type ConfigInput,
+  createChannel,
+  loadConfig,
+  type Relayer,
+  type RunOptions,
+  renderConfig,
+  startRelayer,
+} from "@sealgate/relayer";
 import { hookMemo, keySigner, requestText, seal, signText } from "@sealgate/sdk/seal";
 import { endProcesses } from "./processes.ts";
 import { seedQueue } from "./queue-template.ts";
@@ -78,12 +87,19 @@ export async function startRig(options: StackOptions = {}) {
     return file;
   }
 
-  async function envelope(action: object, signer = depositor) {
+  async function envelope(action: object, signer = depositor, paddedLength?: number) {
     const issued = new Date(await onSecret.now());
     const expires = new Date(issued.getTime() + 86_400_000);
     const text = requestText({ ...target, account: signer.address, action, issued, expires });
     const { keyId, encryptionKey: publicKey } = network.gateway;
-    return seal(await signText(text, [signer]), { ...target, keyId, publicKey }).envelope;
+    return seal(await signText(text, [signer]), { ...target, keyId, publicKey }, { paddedLength }).envelope;
+  }
+
+  /** Does not wait for it to be ready. */
+  async function launch(settings: Settings = {}, options: RunOptions = {}): Promise<Relayer> {
+    const relayer = await startRelayer(await loadConfig(await configFile(settings)), options);
+    running.push(relayer);
+    return relayer;
   }
 
   /** Lifts all faults, and stops every relayer. */
@@ -103,18 +119,32 @@ export async function startRig(options: StackOptions = {}) {
     onSource,
     onSecret,
     path,
+    /** What OSMO is called on Secret. */
+    voucher: `ibc/${createHash("sha256").update(`transfer/${path.b.channel}/uosmo`).digest("hex").toUpperCase()}`,
     configFile,
     envelope,
     reset,
-    async start(settings: Settings = {}): Promise<Relayer> {
-      const relayer = await startRelayer(await loadConfig(await configFile(settings)));
-      running.push(relayer);
+    launch,
+    async start(settings: Settings = {}, options: RunOptions = {}): Promise<Relayer> {
+      const relayer = await launch(settings, options);
       await relayer.ready;
       return relayer;
     },
+    /** Opens a further channel, on clients of its own. */
+    async openPath(settings: Settings = {}) {
+      const ends = await createChannel(await loadConfig(await configFile(settings)), {
+        a: path.a.chain,
+        b: path.b.chain,
+      });
+      return {
+        ends,
+        path: { a: { ...path.a, channel: ends.a.channel }, b: { ...path.b, channel: ends.b.channel } },
+      };
+    },
     /** A transfer whose memo calls the gateway. */
-    async hook(amount = 1, action: object = { deposit: {} }): Promise<Transfer> {
-      return { amount, receiver: target.contract, memo: hookMemo(target.contract, await envelope(action)) };
+    async hook(amount = 1, action: object = { deposit: {} }, paddedLength?: number): Promise<Transfer> {
+      const sealed = await envelope(action, depositor, paddedLength);
+      return { amount, receiver: target.contract, memo: hookMemo(target.contract, sealed) };
     },
     /** Sent from Secret, its acknowledgement fails for ever: the callback names somebody else's contract. */
     poison: { memo: JSON.stringify({ ibc_callback: target.contract }) } satisfies Transfer,
@@ -135,4 +165,14 @@ export async function startRig(options: StackOptions = {}) {
 
 export async function blocks(chain: DevnetChain, count: number): Promise<void> {
   for (let block = 0; block < count; block++) await chain.nextBlock();
+}
+
+/** Moves to ten equal validators, and replaces one of them in each of the blocks that follow. */
+export function replaceValidators(chain: DevnetChain, generation: number): void {
+  for (let step = 1; step <= 9; step++) {
+    const first = 9 * generation + step;
+    chain.changeValidators([...Array(first).fill(0), ...Array(10).fill(10)]);
+    chain.produceBlock();
+  }
+  chain.produceBlock();
 }

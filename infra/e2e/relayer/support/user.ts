@@ -9,6 +9,7 @@ import {
 } from "@cosmjs/stargate";
 import { connectComet } from "@cosmjs/tendermint-rpc";
 import type { DevnetChain } from "@sealgate/devnet";
+import { BasicAllowance } from "cosmjs-types/cosmos/feegrant/v1beta1/feegrant";
 import type { Height } from "cosmjs-types/ibc/core/client/v1/client";
 
 export interface Transfer {
@@ -71,6 +72,25 @@ export async function connectUser(chain: DevnetChain, mnemonic: string, channel:
     now,
     send,
     unsettled,
+    /** Lets another account pay its fees from this one. */
+    async grantFees(grantee: string, limit: number): Promise<void> {
+      const spendLimit = [{ denom: chain.denom, amount: String(limit) }];
+      const allowance = {
+        typeUrl: BasicAllowance.typeUrl,
+        value: BasicAllowance.encode({ spendLimit }).finish(),
+      };
+      const message = {
+        typeUrl: "/cosmos.feegrant.v1beta1.MsgGrantAllowance",
+        value: { granter: address, grantee, allowance },
+      };
+      const result = await client.signAndBroadcast(
+        address,
+        [message],
+        calculateFee(200_000, `2${chain.denom}`),
+      );
+      if (result.code !== 0) throw new Error(`the grant failed: ${result.rawLog}`);
+      paid.fees += 400_000;
+    },
     /** The balance as if no fee had been paid. */
     funds: async () => Number((await client.getBalance(address, chain.denom)).amount) + paid.fees,
     /** Of these packets sent to this chain, those it has received. */
