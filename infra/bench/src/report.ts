@@ -1,5 +1,6 @@
 // Results as the Markdown tables of docs/performance.md.
 import { type Contender, TITLES } from "./relaying/contenders.ts";
+import type { Chatter, IdleRun } from "./relaying/idle.ts";
 import type { Cost } from "./relaying/measures.ts";
 import type { BacklogRun, LiveRun } from "./relaying/scenarios.ts";
 import type { Run } from "./relaying/session.ts";
@@ -48,6 +49,7 @@ export function report(results: Results): string {
   const sections = [
     ...LIVE.map((name) => comparison(name, results[name], LATENCY)),
     ...BACKLOGS.map((name) => comparison(name, results[name], CLEARING)),
+    atRest(results.idle),
     sealing &&
       `Sealing a vote: ${sealing.p50.toFixed(1)} ms of CPU, ${sealing.p95.toFixed(1)} at the 95th percentile.`,
     electorate &&
@@ -76,6 +78,20 @@ function comparison<Result extends Run>(
   const rows = Object.fromEntries<Measure<Result>[1]>([...measures, ...COMMON]);
   const remarks = runs.flatMap(({ title, run }) => remarksOn(title, run));
   return [table(heading, rows, (cell) => runs.map(({ run }) => cell(run))), ...remarks].join("\n\n");
+}
+
+function atRest(byContender: Results["idle"]): string | undefined {
+  const runs = Object.entries(byContender);
+  if (runs.length === 0) return undefined;
+  const both = (field: keyof Chatter) => (run: IdleRun) =>
+    `${whole(run.emptyBlocks[field])} / ${whole(run.othersTraffic[field])}`;
+  const rows: Record<string, (run: IdleRun) => string> = {
+    "Requests a minute, empty blocks / others' traffic": both("requestsPerMinute"),
+    "kB a minute, empty blocks / others' traffic": both("kilobytesPerMinute"),
+    "Relayer's memory, MB": ({ relayer }) => whole(relayer?.residentMegabytes),
+  };
+  const heading = ["idle", ...runs.map(([name]) => TITLES[name as Contender])];
+  return table(heading, rows, (cell) => runs.map(([, run]) => cell(run)));
 }
 
 function remarksOn(title: string, { cost, received, acknowledged, devnet }: Run): string[] {

@@ -2,13 +2,22 @@ import { type Build, electorateBuilds } from "./local/electorate.ts";
 import { contractGas, type Gas } from "./local/gas.ts";
 import { sealingCpu } from "./local/sealing.ts";
 import type { Contender } from "./relaying/contenders.ts";
-import { type BacklogRun, backlog, type LiveRun, live, type Traffic, warmUp } from "./relaying/scenarios.ts";
+import { type IdleRun, idle } from "./relaying/idle.ts";
+import {
+  type BacklogRun,
+  backlog,
+  growValidatorSets,
+  type LiveRun,
+  live,
+  type Traffic,
+  warmUp,
+} from "./relaying/scenarios.ts";
 import { Session } from "./relaying/session.ts";
 import type { Spread } from "./statistics.ts";
 
-export const LIVE = ["stream", "single", "load"] as const;
+export const LIVE = ["stream", "single", "load", "mainnet"] as const;
 export const BACKLOGS = ["backlog", "largeBacklog"] as const;
-export const SCENARIOS = [...LIVE, ...BACKLOGS, "sealing", "electorate", "gas"] as const;
+export const SCENARIOS = [...LIVE, ...BACKLOGS, "idle", "sealing", "electorate", "gas"] as const;
 export type Scenario = (typeof SCENARIOS)[number];
 
 type Sizes = Record<(typeof LIVE)[number], Traffic> & Record<(typeof BACKLOGS)[number], number>;
@@ -21,6 +30,7 @@ export const FULL: Sizes = {
   stream: { sends: 40, votesPerSend: 1, blocksPerSend: 1 },
   single: { sends: 5, votesPerSend: 1, blocksPerSend: 8 },
   load: { sends: 20, votesPerSend: 10, blocksPerSend: 1 },
+  mainnet: { sends: 20, votesPerSend: 1, blocksPerSend: 2 },
   backlog: 1000,
   largeBacklog: 10_000,
 };
@@ -33,13 +43,22 @@ export interface Plan {
 }
 
 export interface Results extends Runs<typeof LIVE, LiveRun>, Runs<typeof BACKLOGS, BacklogRun> {
+  idle: Partial<Record<Contender, IdleRun>>;
   sealing?: Spread;
   electorate?: Record<string, Build>;
   gas?: Gas;
 }
 
 export async function runPlan({ sizes, scenarios, contenders }: Plan): Promise<Results> {
-  const results: Results = { stream: {}, single: {}, load: {}, backlog: {}, largeBacklog: {} };
+  const results: Results = {
+    stream: {},
+    single: {},
+    load: {},
+    mainnet: {},
+    backlog: {},
+    largeBacklog: {},
+    idle: {},
+  };
   const among = <Name extends Scenario>(names: readonly Name[]): Name[] =>
     names.filter((name) => scenarios.includes(name));
   if (scenarios.includes("sealing")) results.sealing = await logged("sealing", sealingCpu);
@@ -48,6 +67,8 @@ export async function runPlan({ sizes, scenarios, contenders }: Plan): Promise<R
     await Session.use(contender, async (session) => {
       await warmUp(session);
       for (const name of among(LIVE)) {
+        // It comes last, since the sets stay as they are.
+        if (name === "mainnet") await growValidatorSets(session);
         const run = await logged(`${name}, ${contender}`, () => live(session, sizes[name]));
         results[name][contender] = run;
         // What it left undone would be counted in the next scenario.
@@ -61,6 +82,12 @@ export async function runPlan({ sizes, scenarios, contenders }: Plan): Promise<R
         Session.use(contender, (session) => backlog(session, sizes[name]));
       results[name][contender] = await logged(`${name}, ${contender}`, clear);
     }
+  }
+  for (const contender of scenarios.includes("idle") ? contenders : []) {
+    await Session.use(contender, async (session) => {
+      await warmUp(session);
+      results.idle[contender] = await logged(`idle, ${contender}`, () => idle(session));
+    });
   }
   if (scenarios.includes("gas")) results.gas = await logged("gas", contractGas);
   return results;

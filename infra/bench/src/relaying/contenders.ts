@@ -31,7 +31,7 @@ export const TITLES: Record<Contender, string> = {
 const RELAYER = fileURLToPath(new URL("../../../../relayer", import.meta.url));
 
 const HERMES: Pick<HermesOptions, "mode" | "settings"> = {
-  // Sealgate's relayer does not look for misbehaviour either. By default Hermes clears 50 packets in 100 blocks.
+  // Its search for misbehaviour is off, which can only help it. By default Hermes clears 50 packets in 100 blocks.
   mode: { clients: { misbehaviour: false }, packets: { clear_limit: 100_000 } },
   settings: {
     source: { max_msg_num: 100 },
@@ -62,10 +62,10 @@ export async function launch(contender: Contender, rig: Rig): Promise<Peer> {
   if (contender === "sealgateRedis") {
     return startOurs(rig, { redis_url: (await startRedis("redis-server")).url });
   }
-  const { devnet, network } = rig;
+  const { devnet, network, nodes } = rig;
   const options: PeerOptions = {
-    source: await peerEnd(devnet.source, network.source.channel),
-    secret: await peerEnd(devnet.secret, network.secret.channel),
+    source: await peerEnd({ ...devnet.source, ...nodes.source }, network.source.channel),
+    secret: await peerEnd({ ...devnet.secret, ...nodes.secret }, network.secret.channel),
     mnemonic: devnet.relayerMnemonics.at(-1) ?? "",
     blockTimeMs: 1000,
   };

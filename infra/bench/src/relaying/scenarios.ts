@@ -18,6 +18,21 @@ export interface Traffic {
 export type LiveRun = Run & { readonly latency?: Latency };
 export type BacklogRun = Run & { readonly clearing?: Clearing };
 
+/** As many validators as on mainnet. Power falls with rank: 30 of 100, and 14 of 35, hold over two thirds. */
+export async function growValidatorSets(session: Session): Promise<void> {
+  const { devnet } = session.rig;
+  for (const [chain, size] of [
+    [devnet.source, 100],
+    [devnet.secret, 35],
+  ] as const) {
+    chain.changeValidators(Array.from({ length: size }, (_, rank) => Math.round(1e8 / (rank + 4))));
+    chain.produceBlock();
+    chain.produceBlock();
+  }
+  // The first update of each client still builds on the small set.
+  await live(session, { sends: 1, votesPerSend: 1, blocksPerSend: 1 });
+}
+
 /** Starts the relayer and gives it a few votes, so that no figure includes its first connections. */
 export async function warmUp(session: Session): Promise<void> {
   await session.launch();

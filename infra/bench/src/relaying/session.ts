@@ -57,6 +57,10 @@ export class Session {
     this.relayer = await launch(this.contender, this.rig);
   }
 
+  get pid(): number | undefined {
+    return this.relayer?.pid;
+  }
+
   async broadcast(tx: Uint8Array): Promise<void> {
     await this.rig.onSource.client.broadcastTxSync(tx);
   }
