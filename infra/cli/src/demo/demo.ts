@@ -6,6 +6,7 @@ import {
   keySigner,
   mnemonicWallet,
   type Progress,
+  type Proposal,
   type Signer,
   type Transport,
   voting,
@@ -19,6 +20,7 @@ import { type Stack, startStack } from "../stack/stack.ts";
 const VOTING_SECONDS = 3600;
 const OPTIONS = ["yes", "no", "abstain", "no_with_veto"] as const;
 const BLOCK_TIME_MS = 200;
+const TELLER_BLOCKS = 300;
 
 export interface DemoOptions extends OutputOptions {
   readonly voters: number;
@@ -64,6 +66,8 @@ export async function runDemo(options: DemoOptions): Promise<void> {
 async function holdVote(stack: Stack, voters: number, say: Say, signal: AbortSignal): Promise<Report> {
   const { chair, electorate } = await gather(stack, voters);
   const gateway = connect(stack.network);
+  const teller = stack.clerk?.address;
+  if (!teller) throw new CliError("The devnet has no clerk to act as a teller.");
   const packets = { sent: 0, acknowledged: 0 };
   let memo = "";
   const as = ({ name, signer, transport }: Person): ReturnType<typeof voting> => {
@@ -75,11 +79,12 @@ async function holdVote(stack: Stack, voters: number, say: Say, signal: AbortSig
     return voting(gateway.with({ signer, transport, onProgress }));
   };
 
-  say("\nThe chair opens a proposal.");
+  say("\nThe chair opens a proposal, with the clerk as its teller.");
   const proposal = {
     name: "Fund the community garden",
     options: [...OPTIONS],
     durationSeconds: VOTING_SECONDS,
+    tellers: [teller],
   };
   const { proposalId } = expectExecuted(await as(chair).createProposal(proposal, { signal }));
 
@@ -98,12 +103,30 @@ async function holdVote(stack: Stack, voters: number, say: Say, signal: AbortSig
   stack.devnet.advanceClock(VOTING_SECONDS * 1000);
   await Promise.all([stack.devnet.source.nextBlock(), stack.devnet.secret.nextBlock()]);
   expectExecuted(await as(chair).close(proposalId, { signal }));
-  const totals = (await voting(gateway).proposal(proposalId))?.result?.totals ?? [];
+  say("\nThe tally is frozen. Its totals appear once the teller has signed its hash.");
+  const { result, tallyHash } = await certified(stack, proposalId, signal);
+  say(`  ${"teller".padEnd(10)}signed ${tallyHash}`);
+  const totals = result?.totals ?? [];
   return {
     cast,
     tally: Object.fromEntries(totals.map(({ option, weight }) => [option, Number(weight)])),
     packets,
   };
+}
+
+async function certified(
+  { devnet, network }: Stack,
+  proposalId: number,
+  signal: AbortSignal,
+): Promise<Proposal> {
+  const client = voting(connect(network));
+  for (let blocks = 0; blocks < TELLER_BLOCKS; blocks += 1) {
+    signal.throwIfAborted();
+    const proposal = await client.proposal(proposalId);
+    if (proposal?.result) return proposal;
+    await devnet.secret.nextBlock();
+  }
+  throw new CliError(`The teller did not sign within ${TELLER_BLOCKS} blocks.`);
 }
 
 /** Each voter has a key of their own. Beyond the devnet's funded accounts, those carry the others' envelopes. */
