@@ -39,12 +39,18 @@ export function checkText(subject: string, text: string, maxBytes: number): stri
   return text;
 }
 
-// The gateway refuses these and a few more. Joiners and selectors, which scripts and emoji need, are left to it.
-const UNSEEN = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\u00ad\u200b\u2060-\u2064\ufeff]/u;
+// Emoji and some scripts are written with these, but no word of ASCII is, a keycap's digit aside.
+const JOINERS = "\\u200b-\\u200d\\u180b-\\u180f\\ufe00-\\ufe0f\\u{e0020}-\\u{e007f}\\u{e0100}-\\u{e01ef}";
+// The gateway refuses all that this finds, and judges joiners after other letters itself.
+const UNSEEN = new RegExp(
+  `(?![${JOINERS}])[\\p{Cc}\\p{Zl}\\p{Zp}\\p{DI}]|(?:^|[ -~])([${JOINERS}])(?!\\u20e3)`,
+  "u",
+);
 
 /** A name or an option, where two that look alike must be alike. */
 export function checkLabel(subject: string, text: string, maxBytes: number): string {
-  const found = UNSEEN.exec(text)?.[0].codePointAt(0);
+  const [match, joiner] = UNSEEN.exec(text) ?? [];
+  const found = (joiner ?? match)?.codePointAt(0);
   if (found === undefined) return checkText(subject, text, maxBytes);
   const code = found.toString(16).toUpperCase().padStart(4, "0");
   throw new InvalidInputError(`${subject} holds U+${code}, a control, invisible or direction character.`, {
