@@ -1,6 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { BALLOT_MARK, OPTIONS, type Site } from "../support/site.ts";
+import { secrecyCases } from "./secrecy.ts";
 
 const [NORTH, SOUTH, WEST] = OPTIONS;
 
@@ -46,7 +47,10 @@ export function votingCases(site: () => Site): void {
       .locator("pre")
       .evaluate((bytes) => bytes.textContent);
     expect(Buffer.from(onChain.result.tx, "base64").toString()).toContain(memo);
-    await user.sees(`"vote":"${NORTH}"`, user.action.getByRole("figure", { name: "The signed text" }));
+    await user.sees(
+      `"marks":["${NORTH}: 1","${SOUTH}: 0","${WEST}: 0"]`,
+      user.action.getByRole("figure", { name: "The signed text" }),
+    );
     await user.audit("proposal");
 
     expect(await storedText(page)).toContain(BALLOT_MARK);
@@ -65,6 +69,7 @@ export function votingCases(site: () => Site): void {
     await site().passMinutes(31);
     await user.submit("Close and count");
     await user.sees(`Chosen: ${NORTH}`);
+    await user.sees(/the clerk\s+Signed/, user.card("Tellers"));
     const rows = await page
       .getByRole("table", { name: "Totals by option" })
       .locator("tbody tr")
@@ -98,7 +103,7 @@ export function votingCases(site: () => Site): void {
     );
     await user.sees("Line 3:");
     await user.sees("Line 4:");
-    await page.getByText("Rules").click();
+    await page.getByText("Rules", { exact: true }).click();
     await user.fill({ "Quorum (%)": "66.67" });
     await user.audit("new-proposal");
     await upload(page, list(7));
@@ -120,6 +125,8 @@ export function votingCases(site: () => Site): void {
     await other.user.connect(outsider.name);
     await other.user.sees("This account is not on the list of voters.");
   });
+
+  secrecyCases(site);
 
   test("markup in a title stays text", async () => {
     const title = `<img src=x onerror="document.title='hit'"><script>alert(1)</script> & ${"w".repeat(50)}`;
