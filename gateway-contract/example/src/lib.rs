@@ -10,7 +10,7 @@ use msg::{DeskAction, DeskPrivateQuery, DeskPublicQuery, Event};
 
 const EVENT_COUNT: Table<u64> = Table::new("desk/count", 24);
 const EVENTS: Table<Event> = Table::new("desk/events", 64);
-const SEATS: Records<u32> = Records::new("desk/seats");
+const SEATS: Records<u32> = Records::new("desk/seats").replacing::<u32>(16);
 
 pub struct TicketDesk;
 

@@ -6,11 +6,10 @@
 
 use cosmwasm_std::Uint128;
 use schemars::JsonSchema;
-use sealgate::ledger::check_length;
 use sealgate::{Account, Bytes, Call, Id, Refusal, sha256};
 use serde::{Deserialize, Serialize};
 
-use crate::listing::invalid;
+use crate::listing::{check_listed_text, invalid};
 
 /// The whole, in hundredths of a percent.
 pub(crate) const ALL_BPS: u16 = 10_000;
@@ -47,7 +46,11 @@ impl Electorate {
         if self.total_weight.is_zero() {
             return Err(invalid("the electorate's total_weight must be more than 0"));
         }
-        check_length("the electorate's source", self.source.as_deref().unwrap_or_default(), MAX_SOURCE_BYTES)
+        check_listed_text(
+            "the electorate's source",
+            self.source.as_deref().unwrap_or_default(),
+            MAX_SOURCE_BYTES,
+        )
     }
 
     fn depth(&self) -> u32 {

@@ -105,6 +105,20 @@ pub(crate) fn check_name(name: &str) -> Result<(), Refusal> {
     check_visible("the name", name)
 }
 
+/// These take six bytes. A page of texts full of them would not fit in the contract's memory.
+pub(crate) fn is_long_in_json(character: char) -> bool {
+    character < ' ' && !matches!(character, '\n' | '\r' | '\t')
+}
+
+/// For a text that lists show whole.
+pub(crate) fn check_listed_text(what: &str, text: &str, most: usize) -> Result<(), Refusal> {
+    check_length(what, text, most)?;
+    if text.chars().any(is_long_in_json) {
+        return Err(invalid(format!("{what} holds a control character")));
+    }
+    Ok(())
+}
+
 pub(crate) fn closing_time(
     now: u64,
     minutes: Option<Uint64>,

@@ -5,8 +5,6 @@
 
 use sealgate::Refusal;
 
-use crate::listing::invalid;
-
 fn is_invisible(character: char) -> bool {
     character.is_control()
         || matches!(character,
@@ -43,7 +41,10 @@ pub fn check_visible(what: &str, text: &str) -> Result<(), Refusal> {
             base = character;
         } else if !is_needed(character, base, characters.peek().copied()) {
             let code = u32::from(character);
-            return Err(invalid(format!("{what} holds the invisible or direction character U+{code:04X}")));
+            return Err(Refusal::new(
+                "invalid",
+                format!("{what} holds the invisible or direction character U+{code:04X}"),
+            ));
         }
     }
     Ok(())
@@ -57,14 +58,19 @@ pub fn visible_form(text: &str) -> String {
         .collect()
 }
 
-/// Whether `text` is `word` with some of its letters, but not all, from an alphabet that looks like ours.
+/// Whether `text` passes for `word`, with letters of other alphabets in place of some or all of its own.
 pub fn imitates(text: &str, word: &str) -> bool {
-    let looks_latin = |letter| matches!(letter, '\u{370}'..='\u{58f}' | '\u{ff00}'..='\u{ff5f}' | '\u{1d400}'..='\u{1d7ff}');
     let text = visible_form(text);
+    // From IPA, Greek and Cyrillic to the letterlike symbols; full-width and mathematical letters.
+    let is_styled = |letter| matches!(letter, '\u{ff00}'..='\u{ff5f}' | '\u{1d400}'..='\u{1d7ff}');
+    let is_foreign = |letter| matches!(letter, '\u{250}'..='\u{58f}' | '\u{13a0}'..='\u{13ff}' | '\u{1d00}'..='\u{1dbf}' | '\u{2100}'..='\u{217f}');
+    // A word with no Latin letter at all may be a real one, so there only the closest twins count.
+    let is_mixed = text.chars().any(|letter| letter.is_ascii());
+    let stands_in =
+        |letter| is_styled(letter) || is_foreign(letter) && (is_mixed || "уүγУеЕѕЅոΝоοօОΟ".contains(letter));
     text.chars().count() == word.len()
         && text != word
-        && text.chars().any(|letter| letter.is_ascii())
-        && text.chars().zip(word.chars()).all(|(letter, own)| letter == own || looks_latin(letter))
+        && text.chars().zip(word.chars()).all(|(letter, own)| letter == own || stands_in(letter))
 }
 
 #[cfg(test)]
@@ -117,6 +123,8 @@ mod tests {
     #[test]
     fn a_word_of_another_language_imitates_nothing() {
         assert!(imitates("n\u{43e}_with_veto", "no_with_veto"));
+        assert!(imitates("no_with_vet\u{1d0f}", "no_with_veto"));
+        assert!(imitates("\u{443}\u{435}\u{455}", "yes") && !imitates("нет", "yes"));
         assert!(!["да", "nó", "No", "non"].iter().any(|text| imitates(text, "no")));
     }
 }

@@ -54,8 +54,9 @@ impl<E: Extension> Bench<E> {
 
     /// Sends an action in a direct transaction of the account. The response holds its data.
     pub fn act(&mut self, account: Account, action: &str, funds: &[Coin]) -> Result<Response, Refusal> {
-        let message = format!(r#"{{"extension":{{"msg":{action}}}}}"#);
-        self.execute(&account.to_bech32("secret")?, message.as_bytes(), funds)
+        let sender = account.to_bech32("secret")?;
+        let message = format!(r#"{{"extension":{{"msg":{action},"sender":"{sender}"}}}}"#);
+        self.execute(&sender, message.as_bytes(), funds)
     }
 
     /// Sends any query message.

@@ -21,6 +21,17 @@ export interface Payout {
   status: "under_way" | "delivered" | "returned";
 }
 
+/** What a passed motion pays, all in one token. */
+export interface Motion {
+  readonly denom: string;
+  readonly payouts: readonly { readonly to: string; readonly amount: bigint; readonly withdraw: boolean }[];
+  readonly until: number;
+  enacted: boolean;
+}
+
+/** The account of the one space. */
+export const TREASURY = "treasury";
+
 function sum(amounts: bigint[]): bigint {
   return amounts.reduce((total, amount) => total + amount, 0n);
 }
@@ -28,6 +39,7 @@ function sum(amounts: bigint[]): bigint {
 export class Model {
   readonly lots: Lot[] = [];
   readonly payouts: Payout[] = [];
+  readonly motions = new Map<number, Motion>();
   readonly #balances = new Map<string, bigint>();
   readonly #bank = new Map<string, bigint>();
 
@@ -68,6 +80,24 @@ export class Model {
     if (sent) this.bank(payout.denom, -payout.amount);
     else this.settle(payout, "returned");
     return code;
+  }
+
+  withdrawOnSecret(who: string, denom: string, amount: bigint): string {
+    const code = this.#spend(who, denom, amount);
+    if (code === "executed") this.bank(denom, -amount);
+    return code;
+  }
+
+  /** Pays the private balances. The caller makes the withdrawals, whose ids the contract chooses. */
+  enact(motion: Motion, now: number): string {
+    if (motion.enacted) return "already_enacted";
+    if (now >= motion.until) return "too_late";
+    const { denom, payouts } = motion;
+    if (sum(payouts.map(({ amount }) => amount)) > this.balance(TREASURY, denom)[0])
+      return "insufficient_funds";
+    motion.enacted = true;
+    for (const { to, amount, withdraw } of payouts) if (!withdraw) this.transfer(TREASURY, to, denom, amount);
+    return "executed";
   }
 
   settle(payout: Payout, status: "delivered" | "returned"): void {

@@ -51,6 +51,7 @@ export interface Verdict {
   readonly result: CallResult;
 }
 
+const stateVersions = new Map<string, number>();
 let shipped: Uint8Array | undefined;
 
 /** The wasm is uploaded, and not yet instantiated. */
@@ -93,8 +94,9 @@ export class TestGateway {
 
   /** A direct Secret transaction: no signature to check, so the quickest way to set things up. */
   direct(who: Account, action: object, funds: readonly Coin[] = []): Verdict {
-    const message = Buffer.from(toJson({ extension: { msg: action } }));
-    return this.verdictOf(this.chain.execute(message, { sender: onSecret(who), funds }));
+    const sender = onSecret(who);
+    const message = toJson({ extension: { msg: action, sender: this.#namesSenders() ? sender : undefined } });
+    return this.verdictOf(this.chain.execute(Buffer.from(message), { sender, funds }));
   }
 
   /** A direct transaction that has to succeed. */
@@ -199,6 +201,15 @@ export class TestGateway {
     } finally {
       this.chain.load(state);
     }
+  }
+
+  /** Release 0.1.0 refuses the field. */
+  #namesSenders(): boolean {
+    const { codeHash } = this.chain;
+    if (!stateVersions.has(codeHash)) {
+      stateVersions.set(codeHash, this.chain.query<{ state_version: number }>({ config: {} }).state_version);
+    }
+    return stateVersions.get(codeHash) !== 1;
   }
 
   #statement(signers: readonly Signer[]): Omit<Parameters<typeof requestText>[0], "action"> {

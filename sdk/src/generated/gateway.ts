@@ -64,6 +64,7 @@ export type ExecuteMsg =
       extension: {
         msg: AccessAction | LedgerAction | VotingAction | AuctionAction | SecretAction | SpaceAction;
         padding?: string | null;
+        sender?: string | null;
       };
     }
   | { add_entropy: { entropy: Binary } }

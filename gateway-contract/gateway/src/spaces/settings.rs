@@ -1,17 +1,16 @@
 use sealgate::Refusal;
-use sealgate::ledger::check_length;
 
 use super::msg::{Governance, Proposers, SpaceSettings};
 use crate::disclosure::{check_noise, checked_tellers, distinct_addresses};
 use crate::electorate::check_shares;
-use crate::listing::{MAX_DESCRIPTION_BYTES, MAX_DURATION_SECONDS, invalid};
+use crate::listing::{MAX_DESCRIPTION_BYTES, MAX_DURATION_SECONDS, check_listed_text, invalid};
 
 const MAX_ADMINS: usize = 16;
 
 impl SpaceSettings {
     /// Refuses settings under which nobody could ever propose, and so ever reach the treasury.
     pub(crate) fn checked(self) -> Result<Self, Refusal> {
-        check_length("the description", &self.description, MAX_DESCRIPTION_BYTES)?;
+        check_listed_text("the description", &self.description, MAX_DESCRIPTION_BYTES)?;
         self.electorate.check()?;
         check_shares(self.quorum_bps, self.threshold_bps)?;
         check_noise(self.noise_points)?;

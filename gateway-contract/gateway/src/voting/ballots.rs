@@ -23,6 +23,11 @@ pub fn cast(call: &mut Call, vote: CastVote) -> Result<(), Refusal> {
     }
     let weight = weight_of(call, poll.rules.electorate.as_ref(), vote.membership.as_ref())?.into();
     let marks = match (&vote.marks, vote.rules, &vote.vote) {
+        (Some(_), ..) if call.is_copyable() => {
+            return Err(invalid(
+                "a direct transaction must name its sender, or anyone could read its ballot",
+            ));
+        }
         (Some(marks), Some(_), None) => read_marks(&poll.rules, marks)?,
         (None, None, Some(option)) => mark_one(&poll.rules, call.route, option)?,
         _ => return Err(invalid("a ballot has marks and rules, or else vote")),

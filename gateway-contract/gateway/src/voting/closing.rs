@@ -12,6 +12,7 @@ use super::state::{ENDINGS, Ending, Poll, Tally, cancelled};
 use crate::disclosure::{GAS_PER_ADDRESS, position_of};
 use crate::spaces::state::StoredSpace;
 
+/// From the closing time. From the result, a teller could keep a claim on the treasury for years.
 const ENACTMENT_SECONDS: u64 = 30 * 24 * 60 * 60;
 
 pub fn close(call: &mut Call, id: u64) -> Result<(), Refusal> {
@@ -97,7 +98,7 @@ fn publish(call: &mut Call, poll: &Poll, tally: &Tally) -> Result<(), Refusal> {
         let has_effect = !details.payouts.is_empty() || details.amendment.is_some();
         ending.enactment = (has_effect && result.outcome == ProposalOutcome::Passed).then(|| Enactment {
             status: EnactmentStatus::Due,
-            until: call.now() + ENACTMENT_SECONDS,
+            until: poll.rules.closes_at + ENACTMENT_SECONDS,
             withdrawal_ids: Vec::new(),
         });
         ending.result = Some(result);

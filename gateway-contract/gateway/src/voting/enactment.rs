@@ -24,7 +24,7 @@ pub fn enact(call: &mut Call, id: u64) -> Result<(), Refusal> {
         return Err(Refusal::new("already_enacted", "the motion has been carried out"));
     }
     if call.now() >= enactment.until {
-        return Err(Refusal::new("too_late", "the motion passed over 30 days ago; propose it again"));
+        return Err(Refusal::new("too_late", "the vote ended over 30 days ago; propose it again"));
     }
 
     let space = StoredSpace::load(call.storage, &space)?;

@@ -8,7 +8,7 @@ use sealgate::Id;
 use serde::{Deserialize, Serialize};
 
 use crate::disclosure::Reveal;
-use crate::electorate::{Electorate, Membership};
+pub use crate::electorate::{Electorate, Membership};
 use crate::listing::{Page, Status};
 use crate::spaces::msg::SpaceSettings;
 
@@ -172,7 +172,7 @@ pub struct Proposal {
     pub amendment: Option<SpaceSettings>,
     /// Set once a motion with payouts or an amendment has passed.
     pub enactment: Option<Enactment>,
-    /// Whether `description` is cut short, as lists do at 2,048 bytes.
+    /// Whether a text is cut short. Lists cut `description` at 2,048 bytes, and leave an amendment's out.
     pub truncated: bool,
 }
 

@@ -28,6 +28,10 @@ pub fn find(view: &View, id: u64, whole_text: bool) -> Result<Option<Proposal>, 
     if whole_text && details.has_remainder {
         details.description += &REMAINDERS.load(view.storage, &[&poll.key])?.unwrap_or_default();
     }
+    let mut truncated = details.has_remainder && !whole_text;
+    if let Some(settings) = details.amendment.as_mut().filter(|_| !whole_text) {
+        truncated |= !std::mem::take(&mut settings.description).is_empty();
+    }
     let phase = poll.phase(progress, view.now());
     let Ending { tally_hash, result, mut enactment } = ending(view, &poll, progress)?;
     if let Some(due) =
@@ -69,7 +73,7 @@ pub fn find(view: &View, id: u64, whole_text: bool) -> Result<Option<Proposal>, 
         payouts: details.payouts,
         amendment: details.amendment,
         enactment,
-        truncated: details.has_remainder && !whole_text,
+        truncated,
     }))
 }
 

@@ -10,7 +10,9 @@ use super::state::{DETAILS, Details, MAX_OPTIONS, PROPOSAL_COUNT, Poll, REMAINDE
 use super::{in_space, rules_hash};
 use crate::disclosure::{DEFAULT_NOISE_POINTS, Reveal, check_noise, checked_tellers};
 use crate::electorate::{ALL_BPS, check_shares};
-use crate::listing::{MAX_DESCRIPTION_BYTES, MAX_DURATION_SECONDS, check_name, closing_time, invalid};
+use crate::listing::{
+    MAX_DESCRIPTION_BYTES, MAX_DURATION_SECONDS, check_name, closing_time, invalid, is_long_in_json,
+};
 use crate::names::{check_visible, imitates, visible_form};
 use crate::spaces::state::{self, StoredSpace};
 
@@ -88,19 +90,31 @@ fn rules_of(call: &Call, request: &CreateProposal, tellers: usize) -> Result<Rul
 
 fn store(call: &mut Call, id: u64, poll: Poll, mut details: Details) -> Result<(), Refusal> {
     let mut tally = poll.tally_slot(call.storage)?;
-    let seed = call.secret_seed()?.reveal_vartime();
+    // Bound to the rules, or a host could learn the noise from a copy of the proposal without tellers.
+    let seed = sha256(&[&call.secret_seed()?.reveal_vartime(), &poll.key]);
     (tally.value.seed, tally.value.history) = (Secret::new(seed), Secret::new(sha256(&[&poll.key, &seed])));
     call.save(tally);
 
-    let whole = &details.description;
-    let shown = (0..=MAX_DESCRIPTION_BYTES.min(whole.len())).rfind(|end| whole.is_char_boundary(*end));
-    let remainder = details.description.split_off(shown.unwrap_or(0));
+    let remainder = details.description.split_off(listed_length(&details.description));
     details.has_remainder = !remainder.is_empty();
     if details.has_remainder {
         REMAINDERS.save(call.storage, &[&poll.key], &remainder)?;
     }
     DETAILS.save(call.storage, &[&poll.key], &details)?;
     RULES.save(call.storage, &[&id.to_be_bytes()], &poll.rules)
+}
+
+/// How much of a description lists show: 2,048 bytes, or fewer if JSON would more than double them.
+fn listed_length(description: &str) -> usize {
+    let (mut length, mut escaped) = (0, 0);
+    for character in description.chars() {
+        escaped += if is_long_in_json(character) { 6 } else { character.len_utf8().max(2) };
+        if length + character.len_utf8() > MAX_DESCRIPTION_BYTES || escaped > 2 * MAX_DESCRIPTION_BYTES {
+            break;
+        }
+        length += character.len_utf8();
+    }
+    length
 }
 
 fn check_options(options: &[String]) -> Result<(), Refusal> {

@@ -41,12 +41,20 @@ pub struct Rules {
     pub min_ballots: u64,
     pub hash: Option<Id>,
     pub opens_at: u64,
+    #[serde(skip_serializing_if = "is_default")]
     pub approval: bool,
     pub reveal: Reveal,
+    #[serde(skip_serializing_if = "is_default")]
     pub noise_points: u8,
     /// How many there are.
+    #[serde(skip_serializing_if = "is_default")]
     pub tellers: u8,
+    #[serde(skip_serializing_if = "is_default")]
     pub in_space: bool,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 /// The rest of what was proposed. State version 1 has the name and the description.

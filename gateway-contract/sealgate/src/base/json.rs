@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use super::Refusal;
 
 /// The longest memo that ibc-go sends.
-const MAX_MESSAGE_BYTES: usize = 32_768;
+pub(crate) const MAX_MESSAGE_BYTES: usize = 32_768;
 const MAX_DEPTH: u8 = 16;
 
 /// The JSON that an action or a query answers with.
@@ -28,7 +28,7 @@ impl Data {
     /// Fills the JSON with spaces to a multiple of `length` bytes. Give the most that it can take,
     /// and its length says nothing.
     pub fn padded(self, length: usize) -> Self {
-        Self::of_json(pad(self.as_json().to_vec(), length))
+        Self::of_json(pad(self.into_json(), length))
     }
 
     /// An object of the given fields, whose names need no escaping.
@@ -43,6 +43,10 @@ impl Data {
 
     fn joined(open: &[u8], parts: &[Vec<u8>], close: &[u8]) -> Self {
         Self::of_json([open, &parts.join(&b','), close].concat())
+    }
+
+    pub(crate) fn into_json(self) -> Vec<u8> {
+        self.0.unwrap_or_else(|| b"null".to_vec())
     }
 
     pub(crate) fn of_json(json: Vec<u8>) -> Self {
@@ -72,7 +76,9 @@ pub(crate) fn parse_sealed<T: DeserializeOwned>(json: &[u8], problem: &'static s
 
 /// Appends spaces up to a multiple of `block` bytes.
 pub(crate) fn pad(mut json: Vec<u8>, block: usize) -> Vec<u8> {
-    json.resize(json.len().checked_next_multiple_of(block).unwrap_or(json.len()), b' ');
+    let length = json.len().checked_next_multiple_of(block).unwrap_or(json.len());
+    json.reserve_exact(length - json.len());
+    json.resize(length, b' ');
     json
 }
 

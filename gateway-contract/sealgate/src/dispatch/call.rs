@@ -44,6 +44,7 @@ pub struct Call<'a> {
     /// The attached coins. They are already in the private balance of `account`, but this
     /// request can spend only those that its `Least funds` names: its carrier chose the rest.
     pub funds: &'a [Coin],
+    pub(crate) copyable: bool,
     pub(crate) unasked_funds: &'a [Coin],
     pub(crate) journal: &'a Journal<'a>,
     pub(crate) checks: Checks,
@@ -60,6 +61,12 @@ impl Call<'_> {
     /// Whether another key acts for the account.
     pub fn under_grant(&self) -> bool {
         self.grant.is_some()
+    }
+
+    /// Whether this is a direct transaction that does not name its sender. Anyone can send its bytes
+    /// again as their own, and then read what they did, so it keeps no secret.
+    pub fn is_copyable(&self) -> bool {
+        self.copyable
     }
 
     /// Queues a message for the chain. Messages are public, and one that fails undoes the whole

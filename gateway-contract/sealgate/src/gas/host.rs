@@ -69,7 +69,7 @@ struct Heap {
 // SAFETY: it is used only in wasm, which has one thread.
 unsafe impl Sync for Heap {}
 
-#[cfg_attr(target_arch = "wasm32", global_allocator)]
+#[cfg_attr(all(target_arch = "wasm32", not(feature = "foreign-allocator")), global_allocator)]
 static HEAP: Heap =
     Heap { taken: Cell::new(SCRATCH_BYTES), scratch: UnsafeCell::new([0; SCRATCH_BYTES / 8]) };
 

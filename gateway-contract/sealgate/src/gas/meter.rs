@@ -55,13 +55,19 @@ thread_local! {
     };
 }
 
-/// Starts levelling. `spent` is the allowance for all that came before, and `gas` for what follows.
+/// Starts levelling. `spent` is the allowance for all but the reads that came before, and `gas` for what follows.
 pub(crate) fn begin(ruler: Option<Ruler>, spent: u32, gas: u32) {
     METER.with(|meter| {
         meter.ruler.set(ruler);
-        meter.allowed.set(spent.into());
+        meter.allowed.set(meter.allowed.get() + u64::from(spent));
         meter.next_stretch(u64::from(gas).saturating_sub(DEFAULT_BUDGET));
     });
+}
+
+/// Before [`begin`]: proves that the limit covers what it will be given as `spent`. That costs
+/// nothing in the end if the call goes on to use as much.
+pub(crate) fn prove_ahead(spent: u32) {
+    METER.with(|meter| meter.prove(meter.allowed.get() + u64::from(spent) + LEVELLING));
 }
 
 /// Allows for the work that follows, up to the next storage access.
@@ -184,6 +190,8 @@ impl Meter {
                 self.prove(target.clamp(even, even + MAX_HIDDEN));
             }
             self.prove(target);
+        } else {
+            self.allowed.set(self.allowed.get() + length);
         }
         fetched.take()
     }

@@ -23,5 +23,5 @@ mod ruler;
 pub(crate) use host::Region;
 #[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
 pub(crate) use meter::{MeteredStorage, finish};
-pub(crate) use meter::{allow, begin, excuse, hiding_up_to, with_budget};
+pub(crate) use meter::{allow, begin, excuse, hiding_up_to, prove_ahead, with_budget};
 pub(crate) use ruler::Ruler;

@@ -78,6 +78,8 @@ pub(crate) fn add_entropy(
 ) -> Result<(), Refusal> {
     require_transaction_without_coins(info)?;
     require(!entropy.is_empty(), "malformed", "entropy must not be empty")?;
+    // So that anyone can have the code measured again, should Secret change what an instruction costs.
+    measure_ruler(storage, env)?;
     keys::add_entropy(storage, env, entropy)
 }
 

@@ -5,7 +5,7 @@ use crate::authenticate::credential::Credential;
 use crate::base::limits::PADDING_BLOCK;
 
 /// Reading a message that holds only base64, by its length.
-pub const READ_MESSAGE: Cost = Cost { fixed: 450, per_block: 82 };
+pub const READ_MESSAGE: Cost = Cost { fixed: 40, per_block: 82 };
 /// The Diffie-Hellman and the decryption.
 pub const OPEN_ENVELOPE: Cost = Cost { fixed: 5_980, per_block: 42 };
 /// Reading the JSON around a signed text.
@@ -41,6 +41,11 @@ impl Cost {
     pub fn of(self, bytes: usize) -> u32 {
         self.fixed + self.per_block * bytes.div_ceil(PADDING_BLOCK) as u32
     }
+}
+
+/// Reading a message that is not an envelope, and so holds its secrets itself.
+pub fn read_transaction(length: usize) -> u32 {
+    READ_MESSAGE.of(length) + UNPACK.of(length) + READ_ACTION.of(length)
 }
 
 /// Reading the texts and checking their signatures.

@@ -4,7 +4,7 @@ use cosmwasm_std::{Binary, Coin, DepsMut, Env, MessageInfo, Response, SubMsg};
 
 use super::admin::{self, Change};
 use super::allowances::{
-    CHECK_A_CCL_ENVELOPE, OPEN_ENVELOPE, READ_ACTION, READ_MESSAGE, UNPACK, authentication,
+    CHECK_A_CCL_ENVELOPE, OPEN_ENVELOPE, READ_ACTION, READ_MESSAGE, UNPACK, authentication, read_transaction,
 };
 use super::execution::{Action, Caller, Done, Execution, Whole};
 use super::msg::ExecuteMsg;
@@ -33,8 +33,21 @@ pub fn execute<E: Extension>(
     let DepsMut { storage, api, querier } = deps;
     Journal::keep(storage, |mut journal| {
         let (config, ruler) = (Config::load(&journal)?, load_ruler(&journal, &env)?);
-        let execution = Execution { journal, api, querier, env: &env, config, ruler, funds: &info.funds };
+        let execution = Execution {
+            journal,
+            api,
+            querier,
+            env: &env,
+            config,
+            ruler,
+            funds: &info.funds,
+            copyable: false,
+        };
         let length = message.len();
+        // Anyone can copy a transaction's ciphertext and send it with too little gas to finish reading it.
+        if !info.sender.as_str().is_empty() {
+            gas::prove_ahead(read_transaction(length.min(json::MAX_MESSAGE_BYTES)));
+        }
         let change = match json::parse::<ExecuteMsg<Named<Action<E>>>>(message)? {
             ExecuteMsg::Sealed(envelope) => return execution.sealed::<E>(&envelope, length),
             ExecuteMsg::Encrypted(envelope) => return execution.ccl::<E>(&envelope, length),
@@ -44,8 +57,12 @@ pub fn execute<E: Extension>(
                     execution.signed::<E>(&signed, length, Route::Signed, Some(sender))?;
                 return Ok(respond(outcome, messages));
             }
-            ExecuteMsg::Extension { msg, .. } => {
+            ExecuteMsg::Extension { msg, sender: named, .. } => {
                 let sender = execution.begin_transaction(&info, length)?;
+                let is_own =
+                    named.as_ref().is_none_or(|named| named.eq_ignore_ascii_case(info.sender.as_str()));
+                require(is_own, "unauthorized", "the message names another sender")?;
+                let execution = Execution { copyable: named.is_none(), ..execution };
                 let done = execution.unsigned::<E>(sender, info.sender.as_str(), Route::Direct, msg.value)?;
                 return Ok(respond(done.result?.padded(PADDING_BLOCK).as_json(), done.messages));
             }
@@ -83,7 +100,7 @@ impl Execution<'_> {
         admin::require_transaction(info)?;
         let sender = Account::read(info.sender.as_str())
             .ok_or_else(|| Refusal::new("unauthorized", "the sender's address is not 20 bytes"))?;
-        gas::begin(self.ruler, READ_MESSAGE.of(length) + UNPACK.of(length) + READ_ACTION.of(length), 0);
+        gas::begin(self.ruler, read_transaction(length), 0);
         Ok(sender)
     }
 

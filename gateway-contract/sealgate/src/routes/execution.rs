@@ -38,6 +38,7 @@ pub(super) struct Execution<'a> {
     pub config: Config,
     pub ruler: Option<Ruler>,
     pub funds: &'a [Coin],
+    pub copyable: bool,
 }
 
 pub(super) struct Done {
@@ -75,6 +76,7 @@ impl Execution<'_> {
             stamp: caller.stamp,
             request_id: caller.request_id,
             funds: self.funds,
+            copyable: self.copyable,
             unasked_funds: caller.unasked_funds,
             journal: self.journal,
             checks: Checks::default(),

@@ -45,6 +45,9 @@ pub(crate) enum ExecuteMsg<Action> {
     /// An action by the sender of an encrypted Secret transaction. Answers the action's data.
     Extension {
         msg: Action,
+        /// The sender's own address. Secret does not bind a ciphertext to its sender, so without this
+        /// anyone can send the same bytes as their own and read what they did.
+        sender: Option<String>,
         /// Ignored. It lets messages of different content have one length.
         #[serde(rename = "padding")]
         _padding: Option<String>,

@@ -3,7 +3,9 @@
 
 use cosmwasm_std::{Binary, Deps, Env};
 
-use super::allowances::{ANSWER, CHECK_A_PERMIT, QUERY, READ_ACTION, READ_MESSAGE, UNPACK, authentication};
+use super::allowances::{
+    ANSWER, CHECK_A_PERMIT, QUERY, READ_ACTION, READ_MESSAGE, authentication, read_transaction,
+};
 use super::execution::{PrivateQuery, PublicQuery, Whole};
 use super::msg::QueryMsg;
 use crate::authenticate::credential::Verifier;
@@ -23,11 +25,12 @@ pub fn query<E: Extension>(deps: Deps, env: Env, message: &[u8]) -> Result<Binar
     let (config, ruler) = (Config::load(deps.storage)?, load_ruler(deps.storage, &env)?);
     let view =
         View { storage: deps.storage, api: deps.api, querier: deps.querier, env: &env, config: &config };
-    let (parsed, length) = (json::parse(message)?, message.len());
-    gas::begin(ruler, QUERY + READ_MESSAGE.of(length) + UNPACK.of(length), 0);
+    let length = message.len().min(json::MAX_MESSAGE_BYTES);
+    gas::begin(ruler, QUERY + READ_MESSAGE.of(length), read_transaction(length));
+    let parsed = json::parse(message)?;
     let answer = gas::with_budget(QUERY, || answer::<E>(deps, &view, parsed, length))?;
     gas::allow(ANSWER.of(answer.as_json().len()));
-    Ok(Binary(json::pad(answer.as_json().to_vec(), PADDING_BLOCK)))
+    Ok(Binary(answer.padded(PADDING_BLOCK).into_json()))
 }
 
 type Msg<E> = QueryMsg<Named<PublicQuery<E>>, Named<PrivateQuery<E>>>;

@@ -4,6 +4,8 @@
 mod dispatch;
 mod encodings;
 mod outside_data;
+mod rooms;
+mod secrets;
 mod texts;
 mod vectors;
 

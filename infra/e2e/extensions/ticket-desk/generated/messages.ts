@@ -26,7 +26,13 @@ export type ExecuteMsg =
   | { sealed: Envelope }
   | { encrypted: CclEnvelope }
   | { signed: Signed }
-  | { extension: { msg: AccessAction | LedgerAction | DeskAction; padding?: string | null } }
+  | {
+      extension: {
+        msg: AccessAction | LedgerAction | DeskAction;
+        padding?: string | null;
+        sender?: string | null;
+      };
+    }
   | { add_entropy: { entropy: Binary } }
   | { reset_encryption_key: { entropy?: Binary | null } }
   | { change_admin: { admin?: string | null } }
