@@ -192,6 +192,9 @@ importers:
       '@cosmjs/stargate':
         specifier: 0.39.0
         version: 0.39.0
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@sealgate/cli':
         specifier: workspace:*
         version: link:../cli
@@ -216,6 +219,9 @@ importers:
       cosmjs-types:
         specifier: 0.11.0
         version: 0.11.0
+      playwright-core:
+        specifier: 1.65.2
+        version: 1.65.2
 
   infra/clerk:
     dependencies:
@@ -286,6 +292,9 @@ importers:
         specifier: ^1.9.1
         version: 1.9.1
     devDependencies:
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@sealgate/cli':
         specifier: workspace:*
         version: link:../cli

@@ -45,7 +45,7 @@ const CLEARING: readonly Measure<BacklogRun>[] = [
 ];
 
 export function report(results: Results): string {
-  const { sealing, electorate, gas } = results;
+  const { sealing, electorate, voter, snapshot, gas } = results;
   const sections = [
     ...LIVE.map((name) => comparison(name, results[name], LATENCY)),
     ...BACKLOGS.map((name) => comparison(name, results[name], CLEARING)),
@@ -57,6 +57,10 @@ export function report(results: Results): string {
         build.seconds.toFixed(1),
         whole(build.peakMegabytes),
       ]),
+    voter &&
+      `A voter among ${whole(voter.voters)}: ${voter.downloadMegabytes.toFixed(2)} MB to download, the proof ${voter.proofSeconds.toFixed(1)} s after it, and the page's longest pause ${whole(voter.longestPauseMs)} ms.`,
+    snapshot &&
+      `A snapshot of ${whole(snapshot.delegations)} delegations by ${whole(snapshot.voters)} stakers: ${snapshot.seconds.toFixed(1)} s, and ${whole(snapshot.peakMegabytes)} MB at the peak.`,
     gas &&
       table(["Gas of a vote", "First over IBC", "Later over IBC", "Sponsored"], gas.votes, (vote) =>
         [vote.firstOverIbc, vote.laterOverIbc, vote.sponsored].map(whole),

@@ -1,6 +1,8 @@
 import { type Build, electorateBuilds } from "./local/electorate.ts";
 import { contractGas, type Gas } from "./local/gas.ts";
 import { sealingCpu } from "./local/sealing.ts";
+import { type SnapshotRun, stakingSnapshot } from "./local/snapshot.ts";
+import { type VoterRun, voterInBrowser } from "./local/voter.ts";
 import type { Contender } from "./relaying/contenders.ts";
 import { type IdleRun, idle } from "./relaying/idle.ts";
 import {
@@ -17,7 +19,16 @@ import type { Spread } from "./statistics.ts";
 
 export const LIVE = ["stream", "single", "load", "mainnet"] as const;
 export const BACKLOGS = ["backlog", "largeBacklog"] as const;
-export const SCENARIOS = [...LIVE, ...BACKLOGS, "idle", "sealing", "electorate", "gas"] as const;
+export const SCENARIOS = [
+  ...LIVE,
+  ...BACKLOGS,
+  "idle",
+  "sealing",
+  "electorate",
+  "voter",
+  "snapshot",
+  "gas",
+] as const;
 export type Scenario = (typeof SCENARIOS)[number];
 
 type Sizes = Record<(typeof LIVE)[number], Traffic> & Record<(typeof BACKLOGS)[number], number>;
@@ -46,6 +57,8 @@ export interface Results extends Runs<typeof LIVE, LiveRun>, Runs<typeof BACKLOG
   idle: Partial<Record<Contender, IdleRun>>;
   sealing?: Spread;
   electorate?: Record<string, Build>;
+  voter?: VoterRun;
+  snapshot?: SnapshotRun;
   gas?: Gas;
 }
 
@@ -63,6 +76,8 @@ export async function runPlan({ sizes, scenarios, contenders }: Plan): Promise<R
     names.filter((name) => scenarios.includes(name));
   if (scenarios.includes("sealing")) results.sealing = await logged("sealing", sealingCpu);
   if (scenarios.includes("electorate")) results.electorate = await logged("electorate", electorateBuilds);
+  if (scenarios.includes("voter")) results.voter = await logged("voter", voterInBrowser);
+  if (scenarios.includes("snapshot")) results.snapshot = await logged("snapshot", stakingSnapshot);
   for (const contender of among(LIVE).length > 0 ? contenders : []) {
     await Session.use(contender, async (session) => {
       await warmUp(session);
