@@ -2,8 +2,12 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { DirectSecp256k1HdWallet } from "@cosmjs/proto-signing";
 import { createChannel, parseConfig, renderConfig, startRelayer } from "@sealgate/relayer";
+import { BasicAllowance } from "cosmjs-types/cosmos/feegrant/v1beta1/feegrant.js";
+import { MsgGrantAllowance } from "cosmjs-types/cosmos/feegrant/v1beta1/tx.js";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { connect, walletOf } from "./chain.ts";
 import { type End, joinPath } from "./path.ts";
 import { type RealChains, startRealChains } from "./real-chains.ts";
 import { until } from "./until.ts";
@@ -27,7 +31,7 @@ afterAll(async () => {
   if (folder) await rm(folder, { recursive: true, force: true });
 });
 
-function configuration(ends?: [End, End]) {
+function configuration(ends?: [End, End], settings: object = {}) {
   const side = ({ chain, channel }: End) => ({ chain: chain.chainId, channel });
   const toml = renderConfig({
     queue: { dir: "queue" },
@@ -39,16 +43,18 @@ function configuration(ends?: [End, End]) {
       prefix,
       gas_price: gasPrice,
       mnemonic_file: "keys",
+      ...settings,
     })),
     paths: ends ? [{ a: side(ends[0]), b: side(ends[1]) }] : [],
   });
   return parseConfig(toml, { baseDir: folder });
 }
 
-async function relay() {
-  const relayer = await startRelayer(configuration([a, b]), { logLevel: "warn" });
+async function relay(settings: object = {}) {
+  const relayer = await startRelayer(configuration([a, b], settings), { logLevel: "warn" });
   onTestFinished(() => relayer.stop());
   await relayer.ready;
+  return relayer;
 }
 
 const allSettled = () =>
@@ -104,4 +110,41 @@ test("clears a backlog that built up while it was stopped", async () => {
   await relay();
   await allSettled();
   expect((await b.balance(b.voucher)) - before).toBe(BigInt(100 * transactions * packetsEach));
+});
+
+test("relays with a key that holds nothing, on a fee grant", async () => {
+  const { mnemonic } = await DirectSecp256k1HdWallet.generate();
+  await writeFile(join(folder, "grantee"), mnemonic, { mode: 0o600 });
+  const grantee = (await walletOf(mnemonic, "cosmos")).address;
+  const granting = chains.mnemonics[5] ?? "";
+  const granter = (await walletOf(granting, "cosmos")).address;
+  const allowance = {
+    typeUrl: BasicAllowance.typeUrl,
+    value: BasicAllowance.encode({ spendLimit: [] }).finish(),
+  };
+  for (const chain of [chains.a, chains.b]) {
+    const { sign } = await connect(chain, granting, BLOCK_TIME_MS);
+    const grant = { typeUrl: MsgGrantAllowance.typeUrl, value: { granter, grantee, allowance } };
+    expect(await sign.signAndBroadcast(granter, [grant], 2)).toMatchObject({ code: 0 });
+  }
+  const funds = () => Promise.all([a, b].map((end) => end.balance(end.chain.denom, granter)));
+  const before = await funds();
+
+  await relay({ mnemonic_file: "grantee", fee_granter: granter });
+  await a.transfer();
+  await allSettled();
+  expect((await funds()).map((left, index) => left < (before[index] ?? 0n))).toEqual([true, true]);
+});
+
+test("pays for no failure on a quiet channel, where it hears of packets by event filters alone", async () => {
+  const { url } = await relay();
+  const samples = async (pattern: RegExp) =>
+    (await (await fetch(`${url}/metrics`)).text()).match(pattern) ?? [];
+  await until("the sockets", async () => (await samples(/websocket_up\{.*\} 1/g)).length === 2);
+  for (let round = 0; round < 6; round++) {
+    await a.transfer(round === 4 ? { receiver: "nobody" } : {});
+    // Well within the minute after which a search of state would find it.
+    await until("the packet to settle", async () => (await a.pending()) === 0, 20_000);
+  }
+  expect(await samples(/transactions_total\{.*result="(?!succeeded).*/g)).toEqual([]);
 });

@@ -18,7 +18,7 @@ export interface Traffic {
 export type LiveRun = Run & { readonly latency?: Latency };
 export type BacklogRun = Run & { readonly clearing?: Clearing };
 
-/** As many validators as on mainnet. Power falls with rank: 30 of 100, and 14 of 35, hold over two thirds. */
+/** As many validators as on mainnet. Power falls with rank: 31 of 100, and 14 of 35, hold over two thirds. */
 export async function growValidatorSets(session: Session): Promise<void> {
   const { devnet } = session.rig;
   for (const [chain, size] of [
