@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { formatAmount, parseAmount } from "./amount.ts";
 import { MAX_AMOUNT } from "./limits.ts";
+import { NETWORK } from "./testing/fixtures.ts";
+import { bankDenom } from "./tokens.ts";
 
 const network = { tokens: [{ symbol: "WETH", denom: "transfer/channel-208/weth-wei", decimals: 18 }] };
 
@@ -27,6 +29,9 @@ it.each([
   ["1.5uosmo", "whole units"],
   ["0.0000001OSMO", "6 decimals"],
   [`${MAX_AMOUNT + 1n}uosmo`, "2^128 - 1"],
+  ["10 USDC", "USDC is not a token that this network knows. The known symbols are WETH, OSMO, SCRT."],
+  ["1.5 USDC", "USDC is not a token that this network knows"],
+  ["1.5 usdc", "The known symbols are WETH, OSMO, SCRT."],
   ["5 x!", "neither a known symbol nor a denom"],
 ])("refuses %s", (text, cause) => {
   expect(() => parseAmount(text, network)).toThrow(cause);
@@ -43,4 +48,25 @@ it("formats what it can parse again", () => {
     expect(parseAmount(formatAmount({ amount, denom }, network), network)).toEqual({ amount, denom });
   });
   fc.assert(check, { seed: 2 });
+});
+
+it.each([
+  ["ATOM", "transfer/channel-0/uatom"],
+  ["SCRT", "transfer/channel-88/uscrt"],
+])("%s is the same token by hash and by trace", (symbol, trace) => {
+  const spellings = [trace, bankDenom(trace), bankDenom(trace).toLowerCase()];
+  for (const listed of spellings) {
+    const list = { ...NETWORK, tokens: [{ symbol, denom: listed, decimals: 6 }] };
+    for (const denom of spellings) {
+      expect(formatAmount({ denom, amount: 1_500_000n }, list)).toBe(`1.5 ${symbol}`);
+      expect(parseAmount(`1500000 ${denom}`, list)).toEqual(parseAmount(`1.5 ${symbol}`, list));
+    }
+  }
+});
+
+it("does not show a token under a symbol that another has taken", () => {
+  const tokens = [...network.tokens, { symbol: "weth", denom: "transfer/channel-9/weth", decimals: 8 }];
+  expect(formatAmount({ denom: "transfer/channel-9/weth", amount: 5n }, { tokens })).toBe(
+    "5 transfer/channel-9/weth",
+  );
 });

@@ -21,7 +21,7 @@ export interface SecretInfo extends ChainInfo {
 
 export interface Token {
   readonly symbol: string;
-  /** As on the source chain: `uosmo`, or a trace such as `transfer/channel-0/uatom`. */
+  /** As on the source chain: `uosmo`, a trace such as `transfer/channel-0/uatom`, or its `ibc/…` hash. */
   readonly denom: string;
   readonly decimals: number;
 }

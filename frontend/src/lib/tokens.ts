@@ -1,16 +1,16 @@
-import { type Coin, formatAmount, type Network, parseAmount, type Token } from "@sealgate/sdk";
+import { type Coin, formatAmount, type Network, type Token } from "@sealgate/sdk";
 
 /** How people write a token. One that the network does not list is counted in its base units. */
 export function tokenOf(denom: string, network: Network): Token {
-  const symbol = formatAmount({ denom, amount: 1n }, network).split(" ").at(-1) ?? denom;
-  const decimals = parseAmount(`1 ${symbol}`, network).amount.toString().length - 1;
-  return { symbol, denom, decimals };
+  const [least = "", symbol = denom] = formatAmount({ denom, amount: 1n }, network).split(" ");
+  return { symbol, denom, decimals: least.split(".")[1]?.length ?? 0 };
 }
 
 /** The network's tokens, the source chain's own first, then any others held. */
 export function denomsOf(network: Network, held: readonly { readonly denom: string }[] = []): string[] {
   const listed = [network.source, ...(network.tokens ?? []), ...held];
-  return [...new Set(listed.map(({ denom }) => denom))];
+  const bySymbol = new Map(listed.map(({ denom }) => [tokenOf(denom, network).symbol, denom]));
+  return [...bySymbol.values()];
 }
 
 // What the SDK asks for a transfer whose memo is about 3 kB. A long secret or proof takes more.

@@ -1,4 +1,5 @@
 import { type Coin, decodeAddress, parseCoins, validateCoins } from "./app/index.ts";
+import { mintVoucher } from "./ibc/transfer/tokens.ts";
 import type { ChainParts } from "./nodes.ts";
 import type { Action } from "./runtime/application.ts";
 import { type Closer, type Endpoint, openEndpoint, type Ports } from "./server/endpoint.ts";
@@ -22,6 +23,8 @@ export interface DevnetChain extends Endpoint {
   advanceClock(ms: number): void;
   /** Mints coins, such as `"1000uosmo"`, in the next block. */
   fund(address: string, coins: string | readonly Coin[]): Promise<void>;
+  /** Mints a token as if it had come from further chains, along a trace such as `transfer/channel-0/uatom`. */
+  fundVoucher(address: string, trace: string, amount: bigint): Promise<void>;
   /**
    * Closes this end of a transfer channel in the next block, which no transaction can do. With
    * `upgradeSequence`, the end looks as it would after that many attempts at an upgrade.
@@ -96,6 +99,10 @@ export async function runChain(
       const recipient = decodeAddress(prefix, address);
       const gift = checkedGift(coins);
       await inNextBlock((ctx) => ctx.bank.mint(ctx, recipient, gift));
+    },
+    async fundVoucher(address, trace, amount) {
+      const recipient = decodeAddress(prefix, address);
+      await inNextBlock((ctx) => mintVoucher(ctx, recipient, trace, amount));
     },
     closeChannel: (channelId, upgradeSequence) =>
       inNextBlock((ctx) => ibc.closeChannel(ctx, channelId, upgradeSequence)),

@@ -1,6 +1,7 @@
 import { afterEach, expect, it, vi } from "vitest";
 import { fetchAnswering, NETWORK } from "../testing/fixtures.ts";
-import { bankDenom, DenomBook } from "./denoms.ts";
+import { bankDenom } from "../tokens.ts";
+import { DenomBook } from "./denoms.ts";
 
 const ATOM = "transfer/channel-0/uatom";
 const ATOM_ON_OSMOSIS = "ibc/27394FB092D2ECCD56123C74F36E4C1F926001CEADA9CA97EA622B25F41E5EB2";
@@ -53,4 +54,26 @@ it.each([
   expect(denom).toBe(bankDenom(`transfer/channel-0/${base}`));
   expect([await book.toContract(denom), await book.toSourceBank(denom)]).toEqual([onSecret, denom]);
   expect(await book.fromSourceBank(denom)).toBe(denom);
+});
+
+it("answers name a listed token as the list does, by hash or by trace", async () => {
+  answerTrace("transfer/channel-1/transfer/channel-0", "uatom");
+  for (const denom of [ATOM, ATOM_ON_OSMOSIS]) {
+    const book = new DenomBook({ ...NETWORK, tokens: [{ symbol: "ATOM", denom, decimals: 6 }] });
+    expect(await book.fromContract(bankDenom(`transfer/channel-1/${ATOM}`))).toBe(denom);
+    expect(await book.toContract("atom")).toBe(`transfer/channel-1/${ATOM}`);
+  }
+});
+
+it("a name in lower case is a denom only if the chain has it, or cannot be asked", async () => {
+  vi.stubGlobal(
+    "fetch",
+    fetchAnswering((url) => ({ amount: { amount: url.endsWith("=uion") ? "7" : "0" } })),
+  );
+  const book = new DenomBook(NETWORK);
+  expect(await book.toContract("uion")).toBe("transfer/channel-1/uion");
+  for (const symbol of ["usdc", "USDC", "OSMOS"])
+    await expect(book.toContract(symbol)).rejects.toThrow("The known symbols are OSMO, SCRT.");
+  vi.stubGlobal("fetch", () => Promise.reject(new Error("wound down")));
+  expect(await new DenomBook(NETWORK).toContract("uion")).toBe("transfer/channel-1/uion");
 });

@@ -1,12 +1,20 @@
 // One token has three names: the one people know (`uosmo`), the source chain's and Secret's.
 // https://github.com/cosmos/ibc/tree/main/spec/app/ics-020-fungible-token-transfer
 import * as z from "zod/mini";
-import { tokensOf, unitOf, WHOLE_DENOM } from "../amount.ts";
-import { sha256Hex } from "../bytes.ts";
-import { InvalidInputError } from "../errors.ts";
+import { InvalidInputError, UnreachableError } from "../errors.ts";
 import type { ChainInfo, Network } from "../network.ts";
+import { decimal } from "../parse.ts";
+import {
+  bankDenom,
+  isBareName,
+  tokenByDenom,
+  tokensOf,
+  unitOf,
+  unknownToken,
+  WHOLE_DENOM,
+} from "../tokens.ts";
 import { NODE_TEXTS } from "./node-texts.ts";
-import { restFind } from "./rest.ts";
+import { restFind, restGet } from "./rest.ts";
 
 /** Translates between the denoms that people use and those in the contract's messages. */
 export interface Denoms {
@@ -17,11 +25,7 @@ export interface Denoms {
 }
 
 const traceAnswer = z.object({ denom_trace: z.object({ path: z.string(), base_denom: z.string() }) });
-
-/** What the bank module calls the token with this trace. */
-export function bankDenom(trace: string): string {
-  return /^[^/]+\/channel-\d+\//.test(trace) ? `ibc/${sha256Hex(trace).toUpperCase()}` : trace;
-}
+const supplyAnswer = z.object({ amount: z.object({ amount: decimal }) });
 
 export class DenomBook implements Denoms {
   private readonly network: Pick<Network, "source" | "secret" | "tokens">;
@@ -31,7 +35,7 @@ export class DenomBook implements Denoms {
   constructor(network: DenomBook["network"]) {
     this.network = network;
     for (const denom of [network.source.denom, ...tokensOf(network).map((token) => token.denom)]) {
-      this.remember(this.sourceTrace(denom));
+      if (!denom.startsWith("ibc/")) this.remember(this.sourceTrace(denom));
     }
   }
 
@@ -58,8 +62,18 @@ export class DenomBook implements Denoms {
     const { source } = this.network;
     const trace = await this.unhash(this.sourceTrace(unitOf(unit, this.network).denom), source);
     if (trace === undefined) throw new InvalidInputError(`${source.chainId} has no token ${unit}.`);
+    if (isBareName(trace) && !this.traces.has(trace)) await this.checkExists(trace);
     this.remember(trace);
     return trace;
+  }
+
+  /** A symbol in lower case reads like a denom. If the source chain is gone, its coins must still be able to leave. */
+  private async checkExists(denom: string): Promise<void> {
+    const path = `/cosmos/bank/v1beta1/supply/by_denom?denom=${denom}`;
+    const supply = await restGet(this.network.source, path, supplyAnswer).catch((error: unknown) => {
+      if (!(error instanceof UnreachableError)) throw error;
+    });
+    if (supply?.amount.amount === "0") throw unknownToken(denom, this.network);
   }
 
   private sourceTrace(denom: string): string {
@@ -70,7 +84,8 @@ export class DenomBook implements Denoms {
   private familiar(sourceTrace: string): string {
     const { denom } = this.network.secret;
     this.remember(sourceTrace);
-    return sourceTrace === this.sourceTrace(denom) ? denom : spelled(sourceTrace);
+    if (sourceTrace === this.sourceTrace(denom)) return denom;
+    return tokenByDenom(sourceTrace, this.network)?.denom ?? spelled(sourceTrace);
   }
 
   private remember(sourceTrace: string): void {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { base64, hex } from "@scure/base";
 import { expect, it } from "vitest";
-import { bankDenom } from "../chain/denoms.ts";
+import { bankDenom } from "../tokens.ts";
 import {
   accountOf,
   grantText,

@@ -1,11 +1,11 @@
 import type { OfflineSigner } from "@cosmjs/proto-signing";
 import { base64 } from "@scure/base";
 import { nonceOf } from "../chain/compute.ts";
-import { bankDenom } from "../chain/denoms.ts";
 import { feeFor, parseGasPrice } from "../chain/fee.ts";
 import { executeCall, signSecretTx } from "../chain/sign-secret.ts";
 import { checkFunds, payerOf, submit } from "../chain/submit.ts";
 import { checkInteger } from "../limits.ts";
+import { bankDenom } from "../tokens.ts";
 import type { Transport } from "./transport.ts";
 
 export interface SecretOptions {

@@ -39,9 +39,11 @@ export function auctionCommand(): Command {
       .action(create),
     requestCommand("bid", "place or raise a bid, held from your private balance")
       .argument("<id>", "the auction", id)
-      .argument("<amount>")
-      .action((auctionId: number, amount: string, options: RequestOptions) =>
-        runRequest(options, (gateway, tracking) => auctions(gateway).bid({ auctionId, amount }, tracking)),
+      .argument("<amount...>")
+      .action((auctionId: number, amount: string[], options: RequestOptions) =>
+        runRequest(options, (gateway, tracking) =>
+          auctions(gateway).bid({ auctionId, amount: amount.join(" ") }, tracking),
+        ),
       ),
     requestCommand("close", "close an auction whose time is up, which pays the seller")
       .argument("<id>", "the auction", id)

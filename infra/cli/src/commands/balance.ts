@@ -27,24 +27,25 @@ import {
   sendingGateway,
 } from "../request.ts";
 
+// An amount is one word or two: `1.5OSMO`, `1.5 OSMO`.
 export function balanceCommands(): Command[] {
   return [
     requestCommand(
-      "deposit <amount>",
-      "move coins, such as 1000uosmo or 1.5OSMO, into your private balance",
-    ).action((amount: string, options: RequestOptions) =>
-      runRequest(options, (gateway, tracking) => balances(gateway).deposit(amount, tracking)),
+      "deposit <amount...>",
+      "move coins, such as 1000uosmo or 1.5 OSMO, into your private balance",
+    ).action((amount: string[], options: RequestOptions) =>
+      runRequest(options, (gateway, tracking) => balances(gateway).deposit(amount.join(" "), tracking)),
     ),
-    requestCommand("transfer <to> <amount>", "pay any account in private")
+    requestCommand("transfer <to> <amount...>", "pay any account in private")
       .option("--note <text>", "a note that only the two of you can read")
-      .action((to: string, amount: string, options: RequestOptions & { note?: string }) =>
+      .action((to: string, amount: string[], options: RequestOptions & { note?: string }) =>
         runRequest(options, (gateway, tracking) =>
-          balances(gateway).transfer({ to, amount, note: options.note }, tracking),
+          balances(gateway).transfer({ to, amount: amount.join(" "), note: options.note }, tracking),
         ),
       ),
     requestCommand(
-      "withdraw <to> <amount>",
-      "pay out to an Osmosis address, and wait until it arrives",
+      "withdraw <to> <amount...>",
+      "pay out to an address on Osmosis or on Secret, and wait until it arrives",
     ).action(withdraw),
     accountCommand("balance", "show your private balances").action(showBalances),
     withPaging(accountCommand("history", "list what entered and left your private balance")).action(
@@ -64,10 +65,10 @@ export function balanceCommands(): Command[] {
   ];
 }
 
-async function withdraw(to: string, amount: string, options: RequestOptions): Promise<void> {
+async function withdraw(to: string, amount: string[], options: RequestOptions): Promise<void> {
   const gateway = await sendingGateway(options);
   await follow(options, async (tracking) => {
-    const outcome = await balances(gateway).withdraw({ to, amount }, tracking);
+    const outcome = await balances(gateway).withdraw({ to, amount: amount.join(" ") }, tracking);
     if (outcome.status !== "executed") printOutcome(options, outcome);
     else await awaitArrival(options, gateway, outcome, outcome.data.withdrawalId, tracking.signal);
     return outcome;

@@ -1,8 +1,8 @@
-import type { Network } from "@sealgate/sdk";
+import { type Network, parseNetwork } from "@sealgate/sdk";
 import { z } from "zod";
 import mainnet from "../../presets/mainnet.json" with { type: "json" };
 import testnet from "../../presets/testnet.json" with { type: "json" };
-import { CliError, messageOf } from "../errors.ts";
+import { CliError } from "../errors.ts";
 import { readText } from "../files.ts";
 
 // The presets name no endpoints: which node to trust is the deployer's choice.
@@ -21,15 +21,18 @@ export interface ChainOptions {
   readonly secretChannel?: string;
 }
 
-export type Chains = Pick<Network, "source" | "secret">;
+export type Chains = Pick<Network, "source" | "secret"> & {
+  /** As given: `parseNetwork` checks them. */
+  readonly tokens: unknown;
+};
 
 /** The two chains of a preset or file, with the command line's endpoints and channels laid over them. */
 export async function loadChains(options: ChainOptions): Promise<Chains> {
   const given = z
-    .object({ source: z.looseObject({}), secret: z.looseObject({}) })
+    .object({ source: z.looseObject({}), secret: z.looseObject({}), tokens: z.unknown().optional() })
     .safeParse(await readChains(options.chains));
   if (!given.success) throw new CliError(`${options.chains} needs the objects "source" and "secret".`);
-  const { source, secret } = given.data;
+  const { source, secret, tokens } = given.data;
   const parsed = z.object({ source: chainSchema("source"), secret: chainSchema("secret") }).safeParse({
     source: {
       ...source,
@@ -44,7 +47,7 @@ export async function loadChains(options: ChainOptions): Promise<Chains> {
       channel: options.secretChannel ?? secret.channel,
     },
   });
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return { ...parsed.data, tokens };
   const details = parsed.error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join("\n");
   throw new CliError("The description of the chains is not complete.", { details });
 }
@@ -55,8 +58,9 @@ async function readChains(presetOrFile: string): Promise<unknown> {
   const text = await readText(presetOrFile, "the chains file");
   try {
     return JSON.parse(text);
-  } catch (error) {
-    throw new CliError(`${presetOrFile} is not JSON.`, { details: messageOf(error) });
+  } catch {
+    // A chains file is part of a network file. This parser names the line, and quotes no text that may be a key.
+    return parseNetwork(text);
   }
 }
 

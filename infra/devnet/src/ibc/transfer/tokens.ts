@@ -85,6 +85,12 @@ export function credit(ctx: Context, packet: Packet, data: PacketData): void {
   mint(ctx, receiver, token);
 }
 
+/** What `credit` leaves behind, with no packet: the devnet has no third chain to send one. */
+export function mintVoucher(ctx: Context, to: Uint8Array, trace: string, amount: bigint): void {
+  traceStore(ctx).set(sha256(trace), DenomTraceCodec.encode(parseTrace(trace)).finish());
+  mint(ctx, to, { denom: localDenom(trace), amount: String(amount) });
+}
+
 export function refund(ctx: Context, packet: Packet, data: PacketData): void {
   const token = { denom: localDenom(data.denom), amount: data.amount };
   const sender = ctx.addressBytes(data.sender);
