@@ -3,6 +3,7 @@ import { base64 } from "@scure/base";
 import * as z from "zod/mini";
 import { tryParseJson } from "./bytes.ts";
 import { InvalidInputError, UnreachableError } from "./errors.ts";
+import { syntaxErrorIn } from "./json-syntax.ts";
 
 export function base64Bytes(length: number): z.ZodMiniString<string> {
   const fits = (text: string): boolean => {
@@ -24,7 +25,7 @@ export const decimal = matching(/^\d+$/, "a whole number as a string");
 
 /** Something the caller supplied or saved, as a value or as JSON text. */
 export function parseInput<T>(schema: z.ZodMiniType<T>, input: unknown, subject: string): T {
-  const value = typeof input === "string" ? tryParseJson(input.replace(/^\uFEFF/, "")) : input;
+  const value = typeof input === "string" ? parseJson(input.replace(/^\uFEFF/, ""), subject) : input;
   if (value === undefined) throw new InvalidInputError(`${subject} is not JSON.`);
   const { version }: Record<string, unknown> = Object(value);
   const result = schema.safeParse(value);
@@ -42,6 +43,15 @@ export function parseAnswer<T>(schema: z.ZodMiniType<T>, answer: unknown, url: s
   const result = schema.safeParse(answer);
   if (result.success) return result.data;
   throw new UnreachableError(url, `unexpected answer: ${describe(result.error.issues)}`);
+}
+
+/** The error gives the place and never the text, which may hold a key. */
+function parseJson(text: string, subject: string): unknown {
+  const value = tryParseJson(text);
+  if (value !== undefined) return value;
+  const lines = text.slice(0, syntaxErrorIn(text)).split(/\r\n?|\n/);
+  const place = `line ${lines.length}, column ${(lines.at(-1) ?? "").length + 1}`;
+  throw new InvalidInputError(`${subject} is not JSON: it goes wrong at ${place}.`);
 }
 
 function describe(issues: readonly z.core.$ZodIssue[]): string {
