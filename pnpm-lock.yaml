@@ -64,6 +64,9 @@ importers:
       bullmq:
         specifier: 6.7.6
         version: 6.7.6(ioredis@6.2.0)
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -76,6 +79,9 @@ importers:
       ioredis:
         specifier: ^6.1.0
         version: 6.2.0
+      json-schema-to-typescript:
+        specifier: ^16.0.0
+        version: 16.0.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -106,6 +112,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      wasmparser:
+        specifier: ^5.11.1
+        version: 5.11.1
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -261,12 +270,21 @@ importers:
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
+      '@sealgate/testkit':
+        specifier: workspace:*
+        version: link:../testkit
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       cosmjs-types:
         specifier: 0.11.0
         version: 0.11.0
+      json-schema-to-typescript:
+        specifier: ^16.0.0
+        version: 16.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -564,6 +582,9 @@ importers:
       '@scure/bip39':
         specifier: ^2.0.0
         version: 2.4.0
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
       cosmjs-types:
         specifier: 0.11.0
         version: 0.11.0
@@ -582,6 +603,9 @@ importers:
       secretjs:
         specifier: 1.22.1
         version: 1.22.1
+      wasmparser:
+        specifier: ^5.11.1
+        version: 5.11.1
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -1481,6 +1505,9 @@ packages:
   '@types/node@11.11.6':
     resolution: {integrity: sha512-Exw4yUWMBXM3X+8oqzJNRqZSwUAaS4+7NdvHqQuFi/d+synz++xmX3QIf+BFqneW8N31R8Ky+sikfZUXq07ggQ==}
 
+  '@types/node@18.19.130':
+    resolution: {integrity: sha512-GRaXQx6jGfL8sKfaIDD6OupbIHBr9jv7Jnaml9tB7l4v068PAOXqfcujMMo5PhbIs6ggR1XODELqahT2R8v0fg==}
+
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
@@ -1683,6 +1710,10 @@ packages:
 
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
+
+  cborg@6.2.1:
+    resolution: {integrity: sha512-DwiF3Jd5RW6kJuTQMzQb/sdZD03utp15EcQNOMTvE/ZYCdDPzETsGOY5lj8imKxbsEuYvOzcMSiKLiT4C2/2Lw==}
+    hasBin: true
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -2596,6 +2627,9 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  undici-types@5.26.5:
+    resolution: {integrity: sha512-JlCMO+ehdEIKqlFxk6IfVoAUVmgz7cU7zD/h9XZ0qzeosSHmUJVOzSQvvYSYWXkFXC+IfLKSIffhv0sVZup6pA==}
+
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
@@ -2697,6 +2731,10 @@ packages:
 
   wabt@1.0.39:
     resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
+
+  wasmparser@5.11.1:
+    resolution: {integrity: sha512-vBBLwR/t9torELv+Pi1qZeYFng3pTWKUoD3gHTX9pVQb3Esv9nca8nT9/dXNpnGJMN/bsgYuKwA46UFaAOgzxg==}
     hasBin: true
 
   webidl-conversions@3.0.1:
@@ -3538,6 +3576,10 @@ snapshots:
 
   '@types/node@11.11.6': {}
 
+  '@types/node@18.19.130':
+    dependencies:
+      undici-types: 5.26.5
+
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
@@ -3746,6 +3788,8 @@ snapshots:
       get-intrinsic: 1.3.1
 
   caniuse-lite@1.0.30001835: {}
+
+  cborg@6.2.1: {}
 
   chai@6.3.0: {}
 
@@ -4686,6 +4730,8 @@ snapshots:
 
   typescript@6.0.3: {}
 
+  undici-types@5.26.5: {}
+
   undici-types@6.21.0: {}
 
   unzipper-esm@0.13.3:
@@ -4743,6 +4789,10 @@ snapshots:
       - msw
 
   wabt@1.0.39: {}
+
+  wasmparser@5.11.1:
+    dependencies:
+      '@types/node': 18.19.130
 
   webidl-conversions@3.0.1: {}
 

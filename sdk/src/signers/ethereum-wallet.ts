@@ -4,6 +4,7 @@ import { concatBytes, hexToBytes } from "@noble/hashes/utils.js";
 import { hex } from "@scure/base";
 import { accountOf, toEthereumAddress } from "../address.ts";
 import { toUtf8 } from "../bytes.ts";
+import { WalletError } from "../errors.ts";
 import {
   type EthereumMethod,
   ethereumAccount,
@@ -38,13 +39,28 @@ export async function ethereumSigner(
         method === "eip191"
           ? { method: "personal_sign", params: [`0x${hex.encode(toUtf8(text))}`, address] }
           : { method: "eth_signTypedData_v4", params: [address, JSON.stringify(typedData(text))] };
-      const digits = String(await askWallet(() => provider.request(call))).replace(/^0x/, "");
+      const digits = String(
+        await askWallet(() => provider.request(call)).catch((error) => {
+          throw method === "eip712" ? suggestingEip191(error) : error;
+        }),
+      ).replace(/^0x/, "");
       checkSignature(address, () =>
         equalBytes(account, recover(hexToBytes(digits), ethereumDigest(method, text))),
       );
       return ethereumCredential(method, hexToBytes(digits));
     },
   };
+}
+
+/** Some wallets, and hardware behind others, cannot sign typed data. A plain message names the same account. */
+function suggestingEip191(error: unknown): unknown {
+  if (!(error instanceof WalletError) || error.advice) return error;
+  return new WalletError(error.shortMessage, {
+    advice:
+      'If it cannot sign typed data, sign with EIP-191 instead: method "eip191" gives the same account.',
+    details: error.details,
+    cause: error.cause,
+  });
 }
 
 function recover(signature: Uint8Array, digest: Uint8Array): Uint8Array {

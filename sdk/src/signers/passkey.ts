@@ -7,7 +7,15 @@ import { WalletError } from "../errors.ts";
 import { base64Bytes, parseInput } from "../parse.ts";
 import { askWallet, checkSignature } from "./prompt.ts";
 import type { Signer } from "./signer.ts";
-import { type Assertion, assertedBytes, challengeOf, p256Address, passkeyCredential } from "./webauthn.ts";
+import {
+  type Assertion,
+  assertedBytes,
+  bytesOf,
+  challengeOf,
+  ES256,
+  p256Address,
+  passkeyCredential,
+} from "./webauthn.ts";
 
 /** What to store of a passkey, as JSON. None of it is secret. */
 export interface Passkey {
@@ -26,9 +34,6 @@ const storedPasskey = z.object({
   publicKey: base64Bytes(33),
   rpId: z.string(),
 });
-
-const ES256 = -7;
-const UNCOMPRESSED_KEY_BYTES = 65;
 
 /** Creates a passkey in the browser. `name` is what the authenticator lists it as. */
 export async function registerPasskey(options: {
@@ -49,12 +54,8 @@ export async function registerPasskey(options: {
       },
     }),
   );
-  const spki = response.getPublicKey();
-  if (!spki || response.getPublicKeyAlgorithm() !== ES256) {
-    throw new WalletError("The authenticator did not make a P-256 key.", { advice: "Use another one." });
-  }
-  const point = p256.Point.fromBytes(new Uint8Array(spki).subarray(-UNCOMPRESSED_KEY_BYTES));
-  return describe(id, base64.encode(point.toBytes(true)), rpId);
+  const { attestedKey } = await import("./attestation.ts");
+  return describe(id, base64.encode(attestedKey(response.attestationObject)), rpId);
 }
 
 /**
@@ -103,9 +104,9 @@ async function assert(
   const { id, response } = await prompt<AuthenticatorAssertionResponse>(() => webAuthn().get({ publicKey }));
   return {
     id,
-    authenticatorData: new Uint8Array(response.authenticatorData),
-    clientData: new Uint8Array(response.clientDataJSON),
-    signature: new Uint8Array(response.signature),
+    authenticatorData: bytesOf(response.authenticatorData),
+    clientData: bytesOf(response.clientDataJSON),
+    signature: bytesOf(response.signature),
   };
 }
 

@@ -6,6 +6,9 @@ const EIP1193_USER_REJECTED = 4001;
 const DECLINED = /reject|declin|denied|cancel/i;
 const UNKNOWN_CHAIN =
   /no (modular )?chain info|unmatched chain id|invalid chain id|chain id (does not match|mismatch)/i;
+const LOCKED = /\b(un)?lock(ed)?\b/i;
+const UNSUPPORTED = /not (been )?(supported|implemented)|unsupported|does(n't| not) support/i;
+const MAX_QUOTE = 300;
 
 /** Runs a call into a wallet and turns whatever it throws into a typed error. */
 export async function askWallet<T>(call: () => Promise<T>, chainId?: string): Promise<T> {
@@ -16,13 +19,19 @@ export async function askWallet<T>(call: () => Promise<T>, chainId?: string): Pr
     const { code, name }: Record<string, unknown> = Object(cause);
     const details = messageOf(cause);
     // WebAuthn reports a dismissed prompt and one left to time out alike, as NotAllowedError.
-    if (code === EIP1193_USER_REJECTED || name === "NotAllowedError" || DECLINED.test(details)) {
+    if (code === EIP1193_USER_REJECTED || name === "NotAllowedError" || isDeclined(details)) {
       throw new DeclinedError(cause);
     }
     if (chainId && UNKNOWN_CHAIN.test(details))
       throw new WrongChainError("The wallet", chainId, "another chain");
-    throw new WalletError("The wallet failed.", { advice: "Unlock it and try again.", details, cause });
+    const advice = LOCKED.test(details) ? "Unlock it and try again." : undefined;
+    throw new WalletError(`The wallet failed: "${details.slice(0, MAX_QUOTE)}".`, { advice, details, cause });
   }
+}
+
+/** "Request rejected: method not supported" is the wallet's no, not the user's. */
+function isDeclined(words: string): boolean {
+  return DECLINED.test(words) && !UNSUPPORTED.test(words);
 }
 
 /** The account with the wanted address, or the first when none is named. */

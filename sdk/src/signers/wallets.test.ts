@@ -95,6 +95,22 @@ describe("Ethereum wallets", () => {
     expect(JSON.parse(params[1]).domain).toEqual({ name: "Sealgate", version: "1" });
   });
 
+  it.each([
+    ["eip191", "Ledger device: UNKNOWN_ERROR (0x6511)", undefined],
+    ["eip191", "The wallet is locked", expect.stringContaining("Unlock it")],
+    ["eip712", "The wallet is locked", expect.stringContaining("Unlock it")],
+    ["eip712", "Request rejected: method not supported", expect.stringContaining("EIP-191")],
+  ])("with %s, passes on the words %j", async (method, message, advice) => {
+    const wallet = provider(method);
+    const signer = await ethereumSigner(wallet, { method });
+    wallet.request.mockRejectedValue({ code: -32603, message });
+    await expect(signer.sign(TEXT)).rejects.toMatchObject({
+      code: "wallet",
+      shortMessage: expect.stringContaining(message),
+      advice,
+    });
+  });
+
   it("code 4001 is a refusal, and another key's signature is caught", async () => {
     await expect(
       ethereumSigner({ request: () => Promise.reject({ code: 4001, message: "Nein" }) }),

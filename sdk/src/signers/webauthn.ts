@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/webauthn-3/#sctn-verifying-assertion
 import { sha256 } from "@noble/hashes/sha2.js";
 import { concatBytes } from "@noble/hashes/utils.js";
-import { base64 } from "@scure/base";
+import { base64, base64urlnopad } from "@scure/base";
 import { taggedAccount, toBech32 } from "../address.ts";
 import { toUtf8 } from "../bytes.ts";
 import type { Credential } from "./signer.ts";
@@ -11,6 +11,19 @@ export interface Assertion {
   readonly clientData: Uint8Array;
   /** ASN.1 DER, as the authenticator gave it. */
   readonly signature: Uint8Array;
+}
+
+/** COSE's name for ECDSA on P-256 with SHA-256. */
+export const ES256 = -7;
+
+/** A binary field of an answer. Browsers give an ArrayBuffer; password managers also a view, or either base64. */
+export function bytesOf(field: unknown): Uint8Array {
+  if (typeof field === "string") {
+    return base64urlnopad.decode(field.replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, ""));
+  }
+  return ArrayBuffer.isView(field)
+    ? new Uint8Array(field.buffer, field.byteOffset, field.byteLength)
+    : new Uint8Array(field as ArrayBuffer);
 }
 
 export function challengeOf(text: string): Uint8Array {
