@@ -157,7 +157,7 @@ export class ChannelError extends SealgateError {
       advice:
         reason === "missing"
           ? "Check the network file."
-          : "No coins can cross it. Requests still go through the sponsor, and a private balance can be withdrawn to an address on Secret.",
+          : "No coins can cross it. Requests still go through the sponsor or a Secret transaction. Gateways after release 0.1.0 also pay out to addresses on Secret.",
     });
     this.chainId = chainId;
     this.reason = reason;

@@ -1,4 +1,10 @@
-import type { ActionRecord, Route, StepName, StepRecord } from "../state/action-record.ts";
+import {
+  type ActionRecord,
+  payingChain,
+  type Route,
+  type StepName,
+  type StepRecord,
+} from "../state/action-record.ts";
 
 export interface Step extends Partial<StepRecord> {
   readonly label: string;
@@ -21,14 +27,15 @@ const LABELS: Record<Route, readonly (readonly [StepName, string])[]> = {
 };
 
 /** A step is shown as done only if it was seen to happen. */
-export function stepsOf({ route, steps, action, ending, withdrawal, interruption }: ActionRecord): Step[] {
+export function stepsOf(record: ActionRecord): Step[] {
+  const { route, steps, action, ending, withdrawal, interruption } = record;
   const plan = LABELS[route].map(([name, label]) => ({
     label: name === "executed" && ending?.status === "refused" ? "Refused on Secret" : label,
     seen: steps[name],
   }));
   if (action === "withdraw") {
     plan.push({
-      label: "Paid on Osmosis",
+      label: `Paid on ${payingChain(record)}`,
       seen: withdrawal?.status === "delivered" ? { at: withdrawal.at } : undefined,
     });
   }

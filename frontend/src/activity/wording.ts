@@ -1,6 +1,6 @@
 import { sentence } from "../lib/text.ts";
 import { formatTime } from "../lib/time.ts";
-import type { ActionRecord, Ending } from "../state/action-record.ts";
+import { type ActionRecord, type Ending, payingChain } from "../state/action-record.ts";
 import type { ActionName } from "../state/scope.ts";
 import type { Tone } from "../ui/notice.tsx";
 
@@ -16,6 +16,7 @@ const ACHIEVED: Partial<Record<ActionName, string>> = {
   create_proposal: "The proposal is created.",
   vote: "Your ballot is recorded.",
   close: "The ballots are counted.",
+  certify: "Your signature is counted.",
   deposit: "The coins are in your private balance.",
   transfer: "The recipient has the coins.",
   recover_withdrawal: "The coins are back in your private balance.",
@@ -53,10 +54,10 @@ export function statusOf(record: ActionRecord, now: number): Status {
       return {
         label: "Under way",
         tone: "neutral",
-        text: "The coins have left your private balance and are travelling to Osmosis.",
+        text: `The coins have left your private balance and are travelling to ${payingChain(record)}.`,
       };
     case "delivered":
-      return { label: "Done", tone: "good", text: "The coins have arrived on Osmosis." };
+      return { label: "Done", tone: "good", text: `The coins have arrived on ${payingChain(record)}.` };
     case "returned": {
       const reason = RETURN_REASONS[withdrawal.reason ?? ""] ?? "The transfer timed out";
       return {

@@ -4,6 +4,7 @@ import { useStore } from "zustand";
 import { usualFee } from "../lib/tokens.ts";
 import type { Route } from "../state/action-record.ts";
 import { useAccount, useApp } from "../state/app.tsx";
+import { useChannelFault } from "../state/channel.ts";
 import { Choice } from "../ui/fields.tsx";
 import { Disclosure } from "../ui/layout.tsx";
 
@@ -21,8 +22,9 @@ export function useRoutes(carriesCoins: boolean): Routes {
   const { wallet } = useAccount();
   const preferred = useStore(view, (state) => state.preferredRoute) ?? "ibc";
   const noSponsor = network.relayer?.url ? undefined : "This deployment has no sponsor.";
+  const channelFault = useChannelFault();
   const obstacles = {
-    ibc: wallet?.ibc ? undefined : "Sending over IBC needs an Osmosis wallet, such as Keplr or Leap.",
+    ibc: wallet?.ibc ? channelFault : "Sending over IBC needs an Osmosis wallet, such as Keplr or Leap.",
     sponsor: carriesCoins ? "The sponsor cannot carry coins." : noSponsor,
   };
   return { chosen: [preferred, ...ROUTES].find((route) => !obstacles[route]), carriesCoins, obstacles };

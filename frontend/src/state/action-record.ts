@@ -40,6 +40,8 @@ export interface ActionRecord {
   readonly ending?: Ending;
   /** Why tracking stopped before the end. The action itself may well go on. */
   readonly interruption?: string;
+  /** A withdrawal to an address on Secret, rather than on Osmosis. */
+  readonly paysOnSecret?: boolean;
   readonly withdrawal?: {
     readonly id: string;
     readonly status: Withdrawal["status"];
@@ -58,6 +60,10 @@ export function isActionRecord(record: Partial<ActionRecord>): boolean {
   const { id, account, action, title, page, steps, startedAt } = record;
   const texts = [id, account, action, title, page];
   return texts.every((text) => typeof text === "string") && Boolean(steps) && typeof startedAt === "number";
+}
+
+export function payingChain({ paysOnSecret }: ActionRecord): string {
+  return paysOnSecret ? "Secret" : "Osmosis";
 }
 
 export function isUnderWay({ ending, withdrawal }: ActionRecord): boolean {

@@ -31,6 +31,7 @@ export interface ActionRequest {
   /** What the user chose, in words. */
   readonly summary: string;
   readonly spends?: Coin;
+  readonly paysOnSecret?: boolean;
   send(gateway: Gateway, options: SendOptions): Promise<Outcome<unknown>>;
 }
 
@@ -95,6 +96,7 @@ export class Activity {
       title,
       page,
       route,
+      paysOnSecret: request.paysOnSecret,
       startedAt: Date.now(),
       steps: {},
     };

@@ -42,7 +42,8 @@ async function checkEnd(chain: ChainInfo): Promise<void> {
   const state = (await restFind(chain, path, channelAnswer, NODE_TEXTS.noChannel))?.channel.state;
   if (state === undefined) throw new ChannelError(chain, "missing");
   if (state !== "STATE_OPEN") throw new ChannelError(chain, state === "STATE_CLOSED" ? "closed" : "paused");
-  const { client_id } = (await restGet(chain, `${path}/client_state`, clientAnswer)).identified_client_state;
+  const clientPath = `/ibc/core/channel/v1/channels/${chain.channel}/ports/transfer/client_state`;
+  const { client_id } = (await restGet(chain, clientPath, clientAnswer)).identified_client_state;
   const { status } = await restGet(chain, `/ibc/core/client/v1/client_status/${client_id}`, statusAnswer);
   if (status !== "Active") throw new ChannelError(chain, status === "Expired" ? "expired" : "frozen");
 }

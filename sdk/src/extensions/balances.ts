@@ -1,16 +1,26 @@
 import { bech32 } from "@scure/base";
-import { accountOf, prefixOf } from "../address.ts";
+import { accountOf } from "../address.ts";
 import { type Amount, type Coin, toPositiveCoin } from "../amount.ts";
+import { checkChannel } from "../chain/channel.ts";
 import { watch } from "../chain/watch.ts";
-import { InvalidInputError } from "../errors.ts";
+import { ChannelError, InvalidInputError } from "../errors.ts";
 import type { Gateway } from "../gateway/gateway.ts";
 import type { SendOptions } from "../gateway/send.ts";
 import type * as Wire from "../generated/gateway.ts";
 import { checkText, LIMITS, MAX_AMOUNT } from "../limits.ts";
+import type { Network } from "../network.ts";
 import { longestString } from "../seal/padding.ts";
 import type { Outcome } from "../tracking/outcome.ts";
 import { packetTopic, SETTLEMENTS } from "../tracking/packet.ts";
-import { checkHash, contractOf, fromSeconds, optionalBigInt, optionalInteger, pageLimit } from "./common.ts";
+import {
+  checkHash,
+  contractOf,
+  fromSeconds,
+  optionalBigInt,
+  optionalInteger,
+  pageLimit,
+  requireCurrent,
+} from "./common.ts";
 
 export interface Balance extends Coin {
   /** Held for open bids, on top of `amount`. */
@@ -49,7 +59,10 @@ export interface BalancesClient {
   deposit(amount: Amount, options?: SendOptions): Promise<Outcome<null>>;
   /** To any account, even one that has never used the gateway. */
   transfer(payment: Payment & { readonly note?: string }, options?: SendOptions): Promise<Outcome<null>>;
-  /** Executed means that the coins have set off: `followWithdrawal` tells whether they arrive. */
+  /**
+   * To an address on the source chain, or on Secret, which needs no channel.
+   * Executed means that the coins have set off: `followWithdrawal` tells whether they arrive.
+   */
   withdraw(payment: Payment, options?: SendOptions): Promise<Outcome<{ withdrawalId: string }>>;
   /** Waits until the withdrawal is delivered or returned. */
   followWithdrawal(withdrawalId: string, options?: Pick<SendOptions, "signal">): Promise<Withdrawal>;
@@ -111,8 +124,12 @@ export function balances(gateway: Gateway): BalancesClient {
       return contract.send({ transfer }, { ...options, padAs: { transfer: LONGEST_TRANSFER } });
     },
     async withdraw(payment, options) {
-      checkDestination(payment.to, network.source.prefix);
-      const withdraw = await toWire({ ...payment, to: payment.to.toLowerCase() });
+      const { onSecret } = checkDestination(payment.to, network);
+      const fields = await toWire({ ...payment, to: payment.to.toLowerCase() });
+      await (onSecret
+        ? requireCurrent(gateway, "withdrawals to an address on Secret")
+        : checkFarEnd(network));
+      const withdraw = onSecret ? { ...fields, on_secret: true } : fields;
       return contract.send(
         { withdraw },
         {
@@ -163,14 +180,22 @@ export function balances(gateway: Gateway): BalancesClient {
   };
 }
 
-/** Contracts and other 32-byte addresses can receive a withdrawal, though they cannot hold a private balance. */
-function checkDestination(address: string, prefix: string): void {
+/** Whether it is on Secret. Contracts and other 32-byte addresses can receive a withdrawal, too. */
+function checkDestination(address: string, { source, secret, gateway }: Network): { onSecret: boolean } {
   if (!bech32.decodeUnsafe(address)) accountOf(address);
-  if (!bech32.decodeUnsafe(address) || prefixOf(address) !== prefix) {
-    throw new InvalidInputError(
-      `A withdrawal goes to an address that starts with ${prefix}1, not to ${address}.`,
-    );
-  }
+  const prefix = bech32.decodeUnsafe(address)?.prefix;
+  if (prefix === source.prefix) return { onSecret: false };
+  if (prefix === secret.prefix && address.toLowerCase() !== gateway.address) return { onSecret: true };
+  throw new InvalidInputError(
+    `A withdrawal goes to an address that starts with ${source.prefix}1, or to one on Secret other than the gateway's, not to ${address}.`,
+  );
+}
+
+/** The gateway sees a fault on Secret's side and returns the coins at once. One on the far side would hold them for days. */
+async function checkFarEnd(network: Network): Promise<void> {
+  await checkChannel(network).catch((error: unknown) => {
+    if (error instanceof ChannelError && error.chainId === network.source.chainId) throw error;
+  });
 }
 
 function toEntry(wire: Wire.HistoryEntry, coin: Coin): HistoryEntry {

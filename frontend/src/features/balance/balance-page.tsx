@@ -9,12 +9,13 @@ import { PageActions } from "../../activity/page-actions.tsx";
 import { groupDigits } from "../../lib/text.ts";
 import { denomsOf } from "../../lib/tokens.ts";
 import { useAccount, useApp } from "../../state/app.tsx";
+import { useChannelFault } from "../../state/channel.ts";
 import { usePrivateQuery, useWalletBalances } from "../../state/queries.ts";
 import { Columns } from "../../ui/columns.tsx";
 import { Copyable } from "../../ui/copyable.tsx";
 import { Card, PageHeader } from "../../ui/layout.tsx";
 import { Loaded } from "../../ui/loaded.tsx";
-import { Badge } from "../../ui/notice.tsx";
+import { Badge, Notice } from "../../ui/notice.tsx";
 import { History } from "./history.tsx";
 import { MoveCoins } from "./move-coins.tsx";
 
@@ -25,12 +26,24 @@ export function BalancePage(): ReactNode {
   const { wallet } = useAccount();
   const inside = usePrivateQuery(["balances"], readBalances);
   const outside = useWalletBalances();
+  const channelFault = useChannelFault();
   return (
     <div className="stack loose">
       <PageHeader title="Balance">
         Amounts are public as they enter and leave. In between, your balance and payments are hidden from the
         public and from ordinary nodes, though not from an operator who modifies one.
       </PageHeader>
+      {channelFault && (
+        <Notice tone="bad">
+          <p>
+            <strong>{channelFault}</strong>
+          </p>
+          <p>
+            No coins can cross it, so deposits and withdrawals to Osmosis are off. Your private balance is
+            unharmed. See Withdraw for a way out that needs no channel.
+          </p>
+        </Notice>
+      )}
       <NeedsWallet purpose="hold and send coins privately">
         <div className="pair even balances">
           <Card

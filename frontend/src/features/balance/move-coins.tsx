@@ -2,12 +2,14 @@ import { balances, formatAmount, LIMITS } from "@sealgate/sdk";
 import { type ReactNode, useState } from "react";
 import { ActionForm } from "../../forms/action-form.tsx";
 import { AmountField } from "../../forms/amount-field.tsx";
-import { FieldError, type FormReader } from "../../forms/form-reader.ts";
+import type { FormReader } from "../../forms/form-reader.ts";
 import type { ActionRequest } from "../../state/activity.ts";
 import { useAccount, useApp } from "../../state/app.tsx";
+import { useChannelFault } from "../../state/channel.ts";
 import { Segments, TextField } from "../../ui/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { Withdraw } from "./withdraw.tsx";
 
 const MOVES = ["Deposit", "Send", "Withdraw"] as const;
 
@@ -37,6 +39,7 @@ export function MoveCoins({
 function Deposit({ denoms }: Denoms): ReactNode {
   const { network } = useApp();
   const { wallet } = useAccount();
+  const channelFault = useChannelFault();
   function prepare(values: FormReader): ActionRequest {
     const amount = values.coin("amount");
     return {
@@ -46,6 +49,7 @@ function Deposit({ denoms }: Denoms): ReactNode {
       send: (gateway, sending) => balances(gateway).deposit(amount, sending),
     };
   }
+  if (channelFault) return <Notice>Nothing can be deposited while the channel is down.</Notice>;
   if (!wallet?.ibc) {
     return (
       <Notice>
@@ -90,41 +94,6 @@ function Send({ denoms }: Denoms): ReactNode {
       />
       <AmountField label="Amount" name="amount" denoms={denoms} />
       <TextField label="Note" name="note" hint="Optional. Only you and the recipient can read it." />
-    </ActionForm>
-  );
-}
-
-function Withdraw({ denoms }: Denoms): ReactNode {
-  const { network } = useApp();
-  const { wallet } = useAccount();
-  const start = `${network.source.prefix}1`;
-  function prepare(values: FormReader): ActionRequest {
-    const to = values.address("to");
-    if (!to.toLowerCase().startsWith(start))
-      throw new FieldError("to", `Enter an Osmosis address, which starts with ${start}.`);
-    const amount = values.coin("amount");
-    return {
-      action: "withdraw",
-      title: "Withdraw to Osmosis",
-      summary: `You withdrew ${formatAmount(amount, network)} to ${to}.`,
-      spends: amount,
-      send: (gateway, sending) => balances(gateway).withdraw({ to, amount }, sending),
-    };
-  }
-  return (
-    <ActionForm submit="Withdraw" prepare={prepare}>
-      <TextField
-        label="Osmosis address"
-        name="to"
-        defaultValue={wallet?.account.startsWith(start) ? wallet.account : ""}
-        required
-      />
-      <AmountField
-        label="Amount"
-        name="amount"
-        denoms={denoms}
-        hint="The amount and the address are public. If it cannot be delivered, it comes back."
-      />
     </ActionForm>
   );
 }

@@ -8,7 +8,7 @@ import { type Check, check, type Finding, failed, ok, sameAs, warning } from "./
 import { cometOf, restGet } from "./node.ts";
 
 const PORT = "transfer";
-const WAY_OUT = "take no deposits; balances can leave with `withdraw --via sponsor` to an address on Secret";
+const WAY_OUT = "do not deposit; gateways after release 0.1.0 still pay out to addresses on Secret";
 const nodeInfo = z.object({ default_node_info: z.object({ network: z.string() }) });
 const bech32Info = z.object({ bech32_prefix: z.string() });
 

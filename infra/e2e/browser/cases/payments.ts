@@ -1,4 +1,4 @@
-import { auctions, balances, expectExecuted } from "@sealgate/sdk";
+import { auctions, balances, expectExecuted, keySigner } from "@sealgate/sdk";
 import { expect, test } from "vitest";
 import type { Site } from "../support/site.ts";
 
@@ -42,6 +42,33 @@ export function paymentCases(site: () => Site): void {
     for (const text of ["+10 OSMO", "−2.5 OSMO", "For the <i>marmalade</i>", "−4 OSMO"])
       await user.sees(text, user.card("History"));
     await user.audit("balance");
+
+    await user.pick("To Secret");
+    await user.fill({ "Secret address": cashier.address, Amount: "0.5" });
+    await user.press("Withdraw");
+    await user.sees("Enter an address on Secret");
+    await user.fill({ "Secret address": keySigner("adr036", undefined, { prefix: "secret" }).address });
+    await user.submit("Withdraw");
+    await user.sees("The coins have arrived on Secret.");
+    await user.sees(/^3 OSMO$/, user.card("Private balance"));
+  });
+
+  test("a dead channel is told before a deposit, and requests go through the sponsor", async () => {
+    const { user, page } = await site().open("/balance", (blank) =>
+      // The other cases need the real channel.
+      blank.route(`${site().stack.network.secret.rest}/ibc/core/client/v1/client_status/*`, (route) =>
+        route.fulfill({ json: { status: "Expired" }, headers: { "access-control-allow-origin": "*" } }),
+      ),
+    );
+    await user.sees(/channel-1 on secret-devnet-1 is stopped, because its light client has expired/);
+    await user.connect((await site().demo(4)).name);
+    await user.sees("Nothing can be deposited");
+    expect(await page.getByRole("button", { name: "Deposit", exact: true }).count()).toBe(0);
+    await user.pick("Send");
+    await user.sees(/free, and your address stays off the chain/);
+    await user.pick("Withdraw");
+    expect(await page.getByRole("radio", { name: "To Secret" }).isChecked()).toBe(true);
+    await user.audit("dead-channel");
   });
 
   test("create an auction, bid, close it, and learn the price", async () => {
