@@ -2,9 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { checkWasm } from "../../infra/devnet/src/compute/harness/index.ts";
+import { checkWasm } from "../../sdk/src/deploy/wasm-rules.ts";
 import {
   ARTIFACTS,
   artifactText,
@@ -16,6 +16,7 @@ import {
   WORKSPACE,
 } from "./sources.mjs";
 
+const TARGET = process.env.CARGO_TARGET_DIR || "target";
 // About what uploads within 5 million gas.
 const MAX_WASM_BYTES = 950_000;
 
@@ -28,14 +29,11 @@ function run(command: string, args: readonly string[]): string {
 }
 
 function compiled(name: string): Buffer {
-  const wasm = readFileSync(join(WORKSPACE, "target/wasm32-unknown-unknown/release", `${name}.wasm`));
+  const wasm = readFileSync(resolve(WORKSPACE, TARGET, "wasm32-unknown-unknown/release", `${name}.wasm`));
   try {
     checkWasm(wasm);
   } catch (cause) {
-    const floats = "Serde brings floats in for `usize` fields and for untagged or flattened types.";
-    throw new Error(`Secret would refuse ${name}.wasm. ${/float/.test(String(cause)) ? floats : ""}`, {
-      cause,
-    });
+    throw new Error(`${name}.wasm cannot be deployed`, { cause });
   }
   if (wasm.length > MAX_WASM_BYTES) {
     throw new Error(`${name}.wasm has ${wasm.length} bytes, and may have ${MAX_WASM_BYTES}`);

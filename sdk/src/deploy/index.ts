@@ -4,3 +4,4 @@ export { type Deployment, type DeployOptions, deployGateway } from "./deploy.ts"
 export { inspectGateway } from "./inspect.ts";
 export type { JournalStore } from "./journal.ts";
 export type { DeployProgress } from "./operator.ts";
+export { checkWasm } from "./wasm-rules.ts";

@@ -1,9 +1,9 @@
 import { sha256Hex } from "../bytes.ts";
 import { InvalidInputError } from "../errors.ts";
-import { checkLimit } from "../limits.ts";
 import { codeHashOf, storedCodes } from "./codes.ts";
 import { checkAnswersQueries } from "./enclave.ts";
 import { type Operator, once } from "./operator.ts";
+import { checkWasm } from "./wasm-rules.ts";
 
 export interface CodeOptions {
   /** Raw or gzipped. */
@@ -17,7 +17,6 @@ export interface Code {
   readonly codeHash: string;
 }
 
-const MAX_WASM_BYTES = 2 * 1024 * 1024;
 // Secret charges 10 gas for each byte of the transaction and 0.8 for each unzipped byte.
 const GAS_PER_SENT_BYTE = 11;
 const GAS_PER_WASM_BYTE = 1;
@@ -29,7 +28,7 @@ export async function checkedCode({ wasm: file, expectedCodeHash }: CodeOptions)
   if (String.fromCharCode(...wasm.subarray(0, 4)) !== "\0asm") {
     throw new InvalidInputError("The contract file is not WebAssembly, raw or gzipped.");
   }
-  checkLimit("The contract", wasm.length, MAX_WASM_BYTES, "bytes");
+  checkWasm(wasm);
   const codeHash = sha256Hex(wasm);
   if (expectedCodeHash !== undefined && expectedCodeHash.toLowerCase() !== codeHash) {
     throw new InvalidInputError(`The contract file has the hash ${codeHash}, not ${expectedCodeHash}.`, {

@@ -9,6 +9,7 @@ import {
   inspectGateway,
 } from "@sealgate/sdk/deploy";
 import { expect, it, vi } from "vitest";
+import { contractWith } from "../../../devnet/src/compute/testing/assemble.ts";
 import { walletOf, world } from "../world.ts";
 
 /** The gateway with an empty custom section added: the same contract under another hash. */
@@ -68,7 +69,7 @@ export function deploymentCases(): void {
     expect(signDirect).toHaveBeenCalledTimes(2);
   });
 
-  it("nothing is signed for a wrong checksum, a file that is not wasm, or somebody else's label", async () => {
+  it("nothing is signed for a wrong checksum, wasm that Secret would refuse, or somebody else's label", async () => {
     const { options, signDirect } = await deployer(7, variant("never"));
     await expect(deployGateway({ ...options, expectedCodeHash: "0".repeat(64) })).rejects.toThrow(
       "has the hash",
@@ -76,6 +77,8 @@ export function deploymentCases(): void {
     await expect(deployGateway({ ...options, wasm: Buffer.from("<html>") })).rejects.toThrow(
       "not WebAssembly",
     );
+    const bulk = contractWith({ instantiate: "(memory.fill (i32.const 0) (i32.const 0) (i32.const 0))" });
+    await expect(deployGateway({ ...options, wasm: bulk })).rejects.toThrow("sealgate contract build");
     const { label } = await inspectGateway(world.network);
     await expect(deployGateway({ ...options, label })).rejects.toThrow("Choose another label");
     await expect(admin(world.network, options.wallet).migrate(options)).rejects.toThrow(
