@@ -1,12 +1,20 @@
-// Builds the installable `sealgate` command into infra/cli/dist. npm runs this when it packs the
+// Builds the installable `sealgate` command and its test kit into infra/cli/dist. npm runs this when it packs the
 // repository or installs it from git, where there is no pnpm workspace: hence the resolver below.
 import { copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { writeDeclarations } from "./declarations.mjs";
 import { ensureInstalled, root } from "./pnpm.mjs";
 
 /** @type {Record<string, string>} */
-const FOLDERS = { sdk: "sdk", relayer: "relayer", devnet: "infra/devnet", clerk: "infra/clerk" };
+const FOLDERS = {
+  sdk: "sdk",
+  relayer: "relayer",
+  devnet: "infra/devnet",
+  clerk: "infra/clerk",
+  testkit: "infra/testkit",
+};
 const outdir = join(root, "infra/cli/dist");
+const testkit = join(root, "infra/cli/src/testkit.ts");
 
 /**
  * The source file behind an import such as `@sealgate/sdk/deploy`.
@@ -25,7 +33,7 @@ if (!existsSync(join(root, "node_modules/esbuild"))) ensureInstalled();
 const { build } = await import("esbuild");
 rmSync(outdir, { recursive: true, force: true });
 await build({
-  entryPoints: { sealgate: join(root, "infra/cli/src/main.ts") },
+  entryPoints: { sealgate: join(root, "infra/cli/src/main.ts"), testkit },
   outdir,
   bundle: true,
   splitting: true,
@@ -45,3 +53,4 @@ await build({
 });
 // The embedded queue starts this file as a worker thread, from beside the bundle.
 copyFileSync(join(root, "relayer/src/queue/pglite-thread.js"), join(outdir, "pglite-thread.js"));
+await writeDeclarations(testkit, join(outdir, "types"), sourceOf);

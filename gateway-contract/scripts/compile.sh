@@ -1,8 +1,16 @@
 #!/usr/bin/env bash
 # Compiles the named workspace members to the wasm that Secret accepts, and prints the compiler's version.
 # The prebuilt wasm32 standard library uses bulk memory, so it is rebuilt from source for MVP.
+# `sealgate contract build` runs it too, with --workspace: it then installs no system package.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+may_install=true
+workspace="$(dirname "$0")/.."
+if [ "${1:-}" = --workspace ]; then
+  may_install=false workspace=$2
+  shift 2
+fi
+cd "$workspace"
+target_dir=${CARGO_TARGET_DIR:-$PWD/target}
 
 has_library_source() { [ -f "$("$1" --print sysroot 2>/dev/null)/lib/rustlib/src/rust/library/Cargo.toml" ]; }
 
@@ -18,7 +26,7 @@ use_rustup() {
 }
 
 install_debian() {
-  command -v apt-get >/dev/null || return 1
+  $may_install && command -v apt-get >/dev/null || return 1
   local apt=(apt-get)
   [ "$(id -u)" = 0 ] || apt=(sudo apt-get)
   "${apt[@]}" update -qq &&
@@ -35,8 +43,9 @@ fi
 export RUSTC_BOOTSTRAP=1
 build_std=(--target wasm32-unknown-unknown -Zbuild-std=std,panic_abort)
 
-# Source paths would otherwise reach the artifact through panic locations.
-flags+=(-Zlocation-detail=none "--remap-path-prefix=$PWD=.")
+# Source paths would otherwise reach the artifact through panic locations. Cargo gives a workspace's own
+# as relative ones. The flags depend on the target folder alone, so that workspaces can share one.
+flags+=(-Zlocation-detail=none "--remap-path-prefix=$(dirname "$target_dir")=.")
 flags+=("--remap-path-prefix=$(rustc --print sysroot)=/rust")
 flags+=("--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=/cargo")
 CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")"
@@ -44,7 +53,7 @@ export CARGO_ENCODED_RUSTFLAGS
 
 # Cargo skips link-time optimisation for a package that is also an rlib, so the type is set here.
 for package in "$@"; do
-  cargo rustc --release --locked --lib --crate-type cdylib --target-dir target "${build_std[@]}" -p "$package" \
-    -- -Clink-arg=--compress-relocations
+  cargo rustc --release --locked --lib --crate-type cdylib --target-dir "$target_dir" "${build_std[@]}" \
+    -p "$package" -- -Clink-arg=--compress-relocations
 done
 rustc --version

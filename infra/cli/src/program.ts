@@ -4,6 +4,7 @@ import { accountCommands } from "./commands/account.ts";
 import { auctionCommand } from "./commands/auction.ts";
 import { balanceCommands } from "./commands/balance.ts";
 import { clerkCommand } from "./commands/clerk.ts";
+import { contractCommand } from "./commands/contract.ts";
 import { deploymentCommands } from "./commands/deployment.ts";
 import { electorateCommand } from "./commands/electorate.ts";
 import { proposalCommand } from "./commands/proposal.ts";
@@ -25,6 +26,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
       secretCommand(),
     ],
     "Your account:": accountCommands(),
+    "Integrate:": [contractCommand()],
     "Operate:": [await relayer(args), clerkCommand(), ...deploymentCommands()],
   };
   for (const [heading, commands] of Object.entries(groups)) {

@@ -14,7 +14,7 @@ interface Manifest {
   readonly devDependencies?: Record<string, string>;
 }
 
-const BUNDLED = ["sdk", "relayer", "infra/devnet", "infra/clerk", "infra/cli"];
+const BUNDLED = ["sdk", "relayer", "infra/devnet", "infra/clerk", "infra/testkit", "infra/cli"];
 /** Needed by a dependency, never imported. */
 const PEERS = ["react-dom"];
 const SOURCE = /\.(tsx?|m?js|css)$/;

@@ -20,6 +20,7 @@ const FOLDERS = { sdk: "sdk", relayer: "relayer", sealgate: "." } as const;
 type Name = keyof typeof FOLDERS;
 
 const chromium = optionalTool("chromium");
+const cargo = optionalTool("cargo");
 let sandbox: Sandbox;
 let repository: string;
 const tarballs = {} as Record<Name, string>;
@@ -144,6 +145,33 @@ describe("the relayer and the SDK, against a devnet", () => {
     expect(await outputInBrowser(chromium, outputFiles[0]?.text ?? "", stack.network)).toBe(BALLOT);
   });
 });
+
+it.skipIf(!cargo)(
+  "an integrator makes a contract, builds it, tests it and sends it a sealed request",
+  async () => {
+    const { typescript, "@types/node": nodeTypes } = manifest.devDependencies;
+    const tools = [`typescript@${typescript}`, `@types/node@${nodeTypes}`];
+    const project = await sandbox.project("integrator", tarballs.sealgate, tarballs.sdk, ...tools);
+    const tool = (name: string): string => join(project, "node_modules/.bin", name);
+    const crate = join(project, "ticket-desk");
+    await sandbox.run(project, tool("sealgate"), "contract", "new", "ticket-desk");
+    expect(await sandbox.run(crate, "cargo", "test", "--quiet")).toMatch(/[1-9]\d* passed/);
+    await sandbox.run(crate, tool("sealgate"), "contract", "build");
+
+    await cp(new URL("../integrator", import.meta.url), crate, { recursive: true });
+    const topic = await readFile(join(ROOT, "infra/e2e/extensions/ticket-desk/leaks.ts"), "utf8");
+    await writeFile(join(crate, "leaks.ts"), topic.replaceAll("@sealgate/testkit", "sealgate/testkit"));
+    await sandbox.run(crate, tool("tsc"));
+    const output = await sandbox.run(crate, "node", "out/main.js");
+    expect(JSON.parse(output.trim().split("\n").at(-1) ?? "")).toEqual({
+      onVm: 1,
+      leaks: { tried: true, found: "" },
+      seat: 1,
+      mine: 1,
+      title: "Recital",
+    });
+  },
+);
 
 it.concurrent.for(["git", "its tarball"])(
   "sealgate installs from %s, and its demo runs",

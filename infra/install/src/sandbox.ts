@@ -71,6 +71,8 @@ export class Sandbox {
     return {
       ...Object.fromEntries(inherited.map((name) => [name, undefined])),
       PATH: path.join(delimiter),
+      // Rust's own library and the dependencies take minutes to compile, and the checkout has them already.
+      CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR || join(ROOT, "gateway-contract/target"),
       // As variables, these also reach the npm that prepares a git dependency.
       npm_config_prefer_offline: "true",
       npm_config_audit: "false",

@@ -9,6 +9,7 @@ interface DevnetOptions {
   readonly dir: string;
   readonly blockTime: number;
   readonly relayer: boolean;
+  readonly wasm?: string;
 }
 
 export function simulatorCommands(): Command[] {
@@ -21,17 +22,21 @@ export function simulatorCommands(): Command[] {
       .requiredOption("--dir <folder>", "where to write network.json and relayer.toml")
       .option("--block-time <ms>", "the time between blocks", wholeNumber(20, 60_000), 500)
       .option("--no-relayer", "leave relaying to a process of your own")
+      .option("--wasm <file>", "a contract of your own, in place of the shipped gateway")
       .action(runDevnet),
   ];
 }
 
-async function runDevnet({ dir, blockTime, relayer }: DevnetOptions): Promise<void> {
+async function runDevnet({ dir, blockTime, relayer, wasm }: DevnetOptions): Promise<void> {
   const signal = interruption();
   const { startStack } = await import("../stack/stack.ts");
   const stack = await startStack({
     dir,
     blockTimeMs: blockTime,
     relayer,
+    wasmFile: wasm,
+    // Its chores are those of the gateway's votes.
+    clerk: wasm === undefined,
     signal,
     onStep: printNote,
     logLevel: "warn",
