@@ -37,6 +37,6 @@ export async function writeDeclarations(entry, outDir, sourceOf) {
       text.replace(OURS, (_, specifier) => `"./${pathTo(specifier)}"`),
     );
   };
-  const { emitSkipped, diagnostics } = ts.createProgram([entry], options, host).emit();
-  if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, host));
+  const { diagnostics } = ts.createProgram([entry], options, host).emit();
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
 }

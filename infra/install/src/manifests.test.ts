@@ -62,7 +62,8 @@ describe.each(folders)("%s", (folder) => {
   const imports = files
     .filter((file) => file.startsWith(`${folder}/`) && SOURCE.test(file))
     .flatMap((file) => importsOf(file).map((name) => ({ file, name })))
-    .filter(({ name }) => name !== own);
+    // The install check's projects import the packed root.
+    .filter(({ name }) => name !== own && !(folder === "infra/install" && name === root.name));
   const isShipped = (file: string): boolean =>
     [...BUNDLED, "frontend"].includes(folder) && file.startsWith(`${folder}/src/`) && !NOT_SHIPPED.test(file);
 
