@@ -3,6 +3,7 @@
 import { afterAll, beforeAll, describe } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
 import { deliveryCases } from "./cases/delivery.ts";
+import { electorateCases } from "./cases/electorates.ts";
 import { paymentCases } from "./cases/payments.ts";
 import { siteCases } from "./cases/site.ts";
 import { votingCases } from "./cases/voting.ts";
@@ -19,5 +20,6 @@ describe.skipIf(!chromium)("the web app", () => {
   }, BUILD_AND_START_MS);
   afterAll(() => site?.stop());
 
-  for (const cases of [siteCases, votingCases, paymentCases, walletCases, deliveryCases]) cases(() => site);
+  for (const cases of [siteCases, votingCases, electorateCases, paymentCases, walletCases, deliveryCases])
+    cases(() => site);
 });
