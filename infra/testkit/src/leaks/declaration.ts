@@ -50,7 +50,7 @@ interface Call {
   readonly publicSigner?: string;
   /** What it makes public on purpose. Worlds in which that differs are not compared any further. */
   publishes?(gateway: TestGateway, fields: Fields): unknown;
-  /** Refusals that follow from a secret, and so must look like success when the request is sealed. */
+  /** Refusals that follow from a secret, and so must look like success to the public when the request is sealed. */
   readonly hidesRefusals?: readonly string[];
   /** It can move coins to someone else, and so decide whether their next request is refused. */
   readonly pays?: boolean;

@@ -2,7 +2,6 @@
 import type { CallResult, HarnessMessage } from "@sealgate/devnet/harness";
 import { describeCall, type Sighting } from "./finding.ts";
 import type { HostRun, HostSession } from "./plan.ts";
-import { opaqueFields } from "./probe.ts";
 import { Pseudonyms } from "./pseudonyms.ts";
 import { Random } from "./random.ts";
 import { Records } from "./records.ts";
@@ -57,7 +56,7 @@ class PrivateChain {
     const message = own ? await world.plain(made) : again.sent.message;
     const { result, lies, writes } = this.#lying(message, random);
 
-    const access = { own: own !== undefined, encrypted: false, opaque: opaqueFields([world, world]) };
+    const access = { own: own !== undefined, encrypted: false, opaque: world.stage.opaque };
     const view: View = [
       ...publicView(result, access),
       ...nodeView(result, this.#names),

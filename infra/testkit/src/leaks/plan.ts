@@ -47,6 +47,8 @@ export interface Request {
   readonly call: Call;
   readonly route: Route;
   readonly bySession: boolean;
+  /** It brings coins of its own, so that a new account can pay too. */
+  readonly prepaid: boolean;
   /** Made while the envelope is on its way. */
   readonly probes: readonly Probe[];
 }
@@ -115,7 +117,7 @@ export class Planner {
     const { stage, target, field } = this;
     const random = this.#random;
     const isAccount = field === SIGNER || !target.secrets?.[field]?.draw;
-    const strangers = isAccount && !target.by && random.chance(0.15);
+    const strangers = isAccount && !target.by && !stage.migrateTo && random.chance(0.15);
     const pair = strangers ? stage.strangers : this.#suspects;
     const plain = this.#call(target, field === SIGNER || !isAccount ? pair[0] : this.#person());
     let secretCalls: Call[] = [{ ...plain, differs: { field, values: [0, 1] } }];
@@ -135,7 +137,7 @@ export class Planner {
       ...(stage.migrateTo ? [{ kind: "migrate" } as const] : []),
       ...this.#inspection(),
       ...random.times(0, 2, () => this.#requests(this.#call(this.#message(early)), 1)).flat(),
-      ...ending.flatMap((message) => this.#requests(this.#call(message), 1)),
+      ...ending.flatMap((message) => this.#requestsOfAll(message)),
       ...(ending.length > 0 ? this.#requests(this.#call(this.#message(early)), 1) : []),
       ...this.#inspection(),
       ...Array.from({ length: HOST_SESSIONS }, () => this.#hostSession()),
@@ -151,6 +153,15 @@ export class Planner {
       ? this.#requests(call, 0)
       : [...before, { kind: "read", call } as const];
     return { seed: this.seed, strangers: false, steps };
+  }
+
+  /** Where only some may sign, it may take most of them. */
+  #requestsOfAll(message: Message): Step[] {
+    const first = this.#call(message);
+    const others =
+      message.by?.filter((signer) => signer !== first.signers[0] && this.#random.chance(0.6)) ?? [];
+    const again = others.map((signer) => this.#call({ ...message, needs: [] }, signer));
+    return [first, ...again].flatMap((call) => this.#requests(call, 1));
   }
 
   /** A call, after those that it needs. */
@@ -171,6 +182,7 @@ export class Planner {
       route: message.kind === "execute" ? "direct" : route,
       bySession:
         route !== "direct" && !message.by && !message.tag.startsWith("revoke_") && random.chance(0.2),
+      prepaid: message.kind === "action" && random.chance(message.pays || message.hidesRefusals ? 0.5 : 0.15),
       probes: Array.from({ length: probes }, () => this.#probe(true)),
     };
     return [...needed, request, { kind: "settle", outcome: random.oneOf(OUTCOMES) }];

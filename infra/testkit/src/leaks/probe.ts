@@ -14,6 +14,7 @@ import {
   nodeView,
   type Pair,
   publicView,
+  type View,
 } from "./view.ts";
 import { describeCoins, type Made, type Sent, type World } from "./world.ts";
 
@@ -21,6 +22,8 @@ interface Played {
   readonly move: Move;
   readonly made: Pair<Made>;
   readonly messages: Pair<HarnessMessage>;
+  /** Envelopes that the observer sealed itself. */
+  readonly sent?: Pair<Sent>;
 }
 
 /** Enough spaces that no storage gas hides a query's own. */
@@ -56,7 +59,7 @@ export async function probe(
 
     const seen = firstDifference(
       "public",
-      both(results, (result) => publicView(result, accessTo(worlds, current))),
+      both(results, (result, side) => viewOf(worlds[side], current, result)),
     );
     if (seen) return [...sightings, sighting(upTo, seen)];
     if (tip) return sightings;
@@ -97,12 +100,13 @@ async function prepare(
   if (move.kind === "call") {
     const { call, padding, style } = move;
     const made = await bothAsync(worlds, (world) => world.make(call));
-    const messages = await bothAsync(worlds, async (world, side) =>
-      style === "sealed"
-        ? (await world.seal(made[side], { seed: call.seed, route: "ibc", bySession: false })).message
-        : world.plain(made[side], { padding, escaped: style === "escaped" }),
-    );
-    return { move, made, messages };
+    if (style === "sealed") {
+      const how = { seed: call.seed, route: "ibc", bySession: false } as const;
+      const sent = await bothAsync(worlds, (world, side) => world.seal(made[side], how));
+      return { move, made, sent, messages: both(sent, ({ message }) => message) };
+    }
+    const how = { padding, escaped: style === "escaped" };
+    return { move, made, messages: await bothAsync(worlds, (world, side) => world.plain(made[side], how)) };
   }
   if (!envelopes?.[0].receiptKey) return undefined;
   const { route, funds, padding } = move;
@@ -144,12 +148,11 @@ function errorOf({ outOfGas, results }: TransactionResult): string | undefined {
   return outOfGas ? results.at(-1)?.error : undefined;
 }
 
-export function opaqueFields(worlds: Pair<World>): string[] {
-  return worlds[0].stage.messages.flatMap(({ opaque = [] }) => opaque);
-}
-
-function accessTo(worlds: Pair<World>, { move }: Played): Parameters<typeof publicView>[1] {
-  return { own: move.kind === "call", encrypted: false, opaque: opaqueFields(worlds) };
+function viewOf({ gateway, stage, side }: World, { move, sent }: Played, result: CallResult): View {
+  const receipt = sent && gateway.verdictOf(result, sent[side].receiptKey).receipt;
+  // The id is the hash of the observer's own text.
+  const opened = receipt && JSON.stringify({ ...receipt, request_id: undefined });
+  return publicView(result, { own: move.kind === "call", encrypted: false, opened, opaque: stage.opaque });
 }
 
 /**

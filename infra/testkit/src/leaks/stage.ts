@@ -47,7 +47,7 @@ export class Stage implements Cast {
   /** By topic. */
   readonly setupStates: HarnessState[][] = [];
   readonly people: readonly Signer[];
-  readonly observer = person("observer", "secp256k1");
+  readonly observer = remembering(person("observer", "secp256k1"));
   readonly organiser = numbered(0);
   /** Two accounts that nothing else names. */
   readonly strangers: readonly [Signer, Signer];
@@ -62,7 +62,7 @@ export class Stage implements Cast {
   /** All its people sign with one kind of key, because the kind is public. */
   constructor({ wasm, schema, topics, settings, migrateTo }: Subject, kind: KeyKind) {
     const named = (name: string): Signer => {
-      const signer = person(name, kind);
+      const signer = remembering(person(name, kind));
       this.#names.set(signer.address, name);
       return signer;
     };
@@ -89,6 +89,10 @@ export class Stage implements Cast {
     this.undeclared = [...kinds.keys()].filter((name) => !this.messages.some(({ tag }) => tag === name));
   }
 
+  get opaque(): string[] {
+    return this.messages.flatMap(({ opaque = [] }) => opaque);
+  }
+
   nameOf({ address }: Signer): string {
     return address === this.observer.address ? "the observer" : (this.#names.get(address) ?? address);
   }
@@ -106,7 +110,7 @@ export class Stage implements Cast {
     };
     const session =
       this.#sessions.get(owner.address) ??
-      this.gateway.grant(owner, person(`session of ${owner.address}`, "secp256k1"), scope);
+      this.gateway.grant(owner, remembering(person(`session of ${owner.address}`, "secp256k1")), scope);
     this.#sessions.set(owner.address, session);
     return session;
   }
@@ -123,6 +127,16 @@ export class Stage implements Cast {
     for (const who of [first, this.observer]) deposit(who, RARE_TOKEN, RICH);
     deposit(modest, OSMO, 1000n);
   }
+}
+
+/** Most texts are the same in both worlds, and are signed twice in a row. */
+function remembering(signer: Signer): Signer {
+  let last: { text: string; credential: ReturnType<Signer["sign"]> } | undefined;
+  const sign: Signer["sign"] = (text) => {
+    if (last?.text !== text) last = { text, credential: signer.sign(text) };
+    return last.credential;
+  };
+  return { ...signer, sign };
 }
 
 function isDeclared({ secrets = {}, noSecrets = "" }: Declaration): boolean {

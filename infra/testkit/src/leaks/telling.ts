@@ -52,7 +52,12 @@ function limits(txs: Pair<TransactionResult>, random: Random): number[] {
   const { gasUsed: ofLast = 0, gasNeeded = 0 } = results.at(-1) ?? {};
   const blind = gasUsed - ofLast + random.between(FLAT_FEE, gasNeeded);
   return [
-    ...new Set([...promising.slice(0, 1), ...some(promising, MOST_TRIES - 1), ...some(near, 1), blind]),
+    ...new Set([
+      ...promising.slice(0, 1),
+      ...some(promising, MOST_TRIES - 1),
+      ...some(near, 1),
+      ...(random.chance(0.4) ? [blind] : []),
+    ]),
   ];
 }
 

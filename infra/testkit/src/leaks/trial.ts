@@ -96,6 +96,8 @@ export class Trial {
       encrypted: step.route === "direct",
       lengths,
     });
+    // A node can count an account's records later, and so learns whether a payment was made.
+    if (codes[0] !== codes[1]) this.#strongest = "public";
     return true;
   }
 
@@ -114,6 +116,8 @@ export class Trial {
       gateway.chain.migrate({}, { wasm: this.stage.migrateTo }),
     );
     if (!results[0].ok) throw new Error(`The migration failed: ${results[0].error}`);
+    const [a, b] = both(this.#worlds, ({ gateway }) => gateway.chain.storage);
+    for (const world of this.#worlds) world.names = new Pseudonyms([...a.keys()].filter((key) => b.has(key)));
     this.#watching = true;
     this.#story.push("the contract is migrated");
     this.#compare(step, "the migration", results, { encrypted: true });

@@ -1,5 +1,4 @@
 // What each observer gets from one call, as named values that two worlds must share.
-import { isUtf8 } from "node:buffer";
 import type { CallResult } from "@sealgate/devnet/harness";
 import type { Observer } from "./declaration.ts";
 import type { Pseudonyms } from "./pseudonyms.ts";
@@ -18,6 +17,8 @@ export interface Access {
   readonly own: boolean;
   /** The call was encrypted by someone else, so even an error shows only its length. */
   readonly encrypted: boolean;
+  /** What the observer reads in the answer, if that is a receipt to an envelope of its own. */
+  readonly opened?: string | undefined;
   /** Fields of the answer that look random. */
   readonly opaque?: readonly string[];
 }
@@ -33,24 +34,22 @@ export async function bothAsync<From, To>(
   return [await map(pair[0], 0), await map(pair[1], 1)];
 }
 
-export function publicView(result: CallResult, { own, encrypted, opaque = [] }: Access): View {
+export function publicView(result: CallResult, { own, encrypted, opened, opaque = [] }: Access): View {
   const { error, data, attributes, events, messages } = result;
   const blanked = (text: string, field: string): string =>
     text.replace(new RegExp(`(?<="${field}":")[^"]*`, "g"), (hash) => "?".repeat(hash.length));
   return [
     ["error", encrypted && !result.outOfGas ? error?.length : error],
-    ["answer", own && data ? opaque.reduce(blanked, readable(Buffer.from(data))) : undefined],
+    [
+      "answer",
+      own && data ? opaque.reduce(blanked, opened ?? Buffer.from(data).toString().trimEnd()) : undefined,
+    ],
     ["length of the answer", data?.length],
     ["events", JSON.stringify([attributes, events])],
     ["messages sent", JSON.stringify(messages)],
     ["gas used", result.gasUsed],
     ["least gas limit", result.outOfGas ? undefined : result.gasNeeded],
   ];
-}
-
-/** A receipt to the observer's own envelope is the same in both worlds exactly if what it holds is. */
-function readable(data: Buffer): string {
-  return isUtf8(data) ? data.toString().trimEnd() : data.toString("hex");
 }
 
 /** What a node adds to the public view. */

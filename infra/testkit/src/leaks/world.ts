@@ -28,13 +28,14 @@ export interface Sent {
   readonly receiptKey?: Uint8Array;
 }
 
+const PREPAYMENT = 10n ** 31n;
 const LOYALTY = 0.9;
 const REDRAWS = 50;
 
 export class World {
   readonly gateway: TestGateway;
   readonly records: Records;
-  readonly names: Pseudonyms;
+  names: Pseudonyms;
   /** Every request, with the state that it met. */
   readonly past: { readonly sent: Sent; readonly before: HarnessState }[];
   readonly #executed: Map<string, { id: string; data: unknown }>;
@@ -105,7 +106,8 @@ export class World {
     const { call, route } = request;
     const { after = 0 } = call.message;
     gateway.chain.advance(Math.max(stage.startMs + after - gateway.chain.timeMs, 0) + 1000);
-    const made = await this.make(call);
+    const drawn = await this.make(call);
+    const made = request.prepaid && drawn.funds.length === 0 ? { ...drawn, funds: osmo(PREPAYMENT) } : drawn;
     if (route === "direct") {
       const message = await this.plain(made);
       return { made, message, bytes: (message as { execute: Buffer }).execute };
