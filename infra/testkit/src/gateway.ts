@@ -94,9 +94,13 @@ export class TestGateway {
 
   /** A direct Secret transaction: no signature to check, so the quickest way to set things up. */
   direct(who: Account, action: object, funds: readonly Coin[] = []): Verdict {
-    const sender = onSecret(who);
-    const message = toJson({ extension: { msg: action, sender: this.#namesSenders() ? sender : undefined } });
-    return this.verdictOf(this.chain.execute(Buffer.from(message), { sender, funds }));
+    const message = Buffer.from(toJson({ extension: this.extension(who, action) }));
+    return this.verdictOf(this.chain.execute(message, { sender: onSecret(who), funds }));
+  }
+
+  /** The body of a direct transaction. It names its sender, so that nobody else can send a copy. */
+  extension(who: Account, action: object): object {
+    return { msg: action, sender: this.#namesSenders() ? onSecret(who) : undefined };
   }
 
   /** A direct transaction that has to succeed. */
@@ -122,14 +126,23 @@ export class TestGateway {
     fields: Fields<typeof requestText> = {},
     randomness: { readonly ephemeralKey?: Uint8Array; readonly nonce?: Uint8Array } = {},
   ): Promise<Sealed> {
+    const { signed, paddedLength } = await this.signPadded(signer, action, fields);
+    return seal(signed, { ...this.target, ...this.key }, { ...randomness, paddedLength });
+  }
+
+  /** A signed request, and the length to which the SDK would pad it. */
+  async signPadded(
+    signer: Signer,
+    action: object,
+    fields: Fields<typeof requestText> = {},
+  ): Promise<{ signed: Signed; paddedLength: number }> {
     const request = { ...this.#statement([signer]), action, ...fields };
     const text = requestText(request);
     const widen = (address: string): string => address.padEnd(ADDRESS_ROOM, "x");
     const widest = { account: widen(request.account), signers: request.signers?.map(widen) };
     const longest = requestText({ ...request, ...widest, action: fields.padAs ?? action });
     const length = Math.max(paddedLength(text, [signer]), paddedLength(longest, [signer]));
-    const recipient = { ...this.target, ...this.key };
-    return seal(await signText(text, [signer]), recipient, { ...randomness, paddedLength: length });
+    return { signed: await signText(text, [signer]), paddedLength: length };
   }
 
   /** As an IBC hook delivers it. */

@@ -7,7 +7,7 @@ import type { Made, World } from "./world.ts";
 export interface Sighting extends Difference {
   /** The message whose call showed it. */
   readonly seenIn: string;
-  /** The observer's moves that it took: `own call`, `carried`, `coins`, `padding`, `gas limit`, `private run`. */
+  /** The observer's moves that it took: `own call`, `carried`, `copied`, `coins`, `padding`, `gas limit`, `private run`. */
   readonly using: readonly string[];
   /** The observer's calls, in words. */
   readonly calls: readonly string[];

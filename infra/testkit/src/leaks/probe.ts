@@ -1,5 +1,6 @@
 // A transaction of the observer's, made in both worlds and undone.
 import type { CallResult, HarnessMessage, TransactionResult } from "@sealgate/devnet/harness";
+import { onSecret } from "../accounts.ts";
 import { mustLookAlike, type Observer, seesAtMost } from "./declaration.ts";
 import { describeCall, type Sighting } from "./finding.ts";
 import type { Move, Probe } from "./plan.ts";
@@ -108,14 +109,20 @@ async function prepare(
     const how = { padding, escaped: style === "escaped" };
     return { move, made, messages: await bothAsync(worlds, (world, side) => world.plain(made[side], how)) };
   }
-  if (!envelopes?.[0].receiptKey) return undefined;
+  if (!envelopes) return undefined;
   const { route, funds, padding } = move;
+  const made = both(envelopes, (sent) => sent.made);
+  if (!envelopes[0].receiptKey) {
+    const sender = onSecret(worlds[0].stage.observer);
+    const messages = both(envelopes, ({ bytes }) => ({ execute: bytes, sender, funds }));
+    return { move: { ...move, route: envelopes[0].route, padding: 0 }, made, messages };
+  }
   const messages = both(envelopes, ({ bytes }) =>
     route === "ibc"
       ? { hook: bytes, funds }
       : { execute: Buffer.concat([Buffer.alloc(padding, " "), bytes]), funds },
   );
-  return { move, made: both(envelopes, ({ made }) => made), messages };
+  return { move, made, messages };
 }
 
 /** The observer's own calls may publish something, as when it closes a vote that is due. */
@@ -148,11 +155,21 @@ function errorOf({ outOfGas, results }: TransactionResult): string | undefined {
   return outOfGas ? results.at(-1)?.error : undefined;
 }
 
+/** Its answer is encrypted to whoever made the original. */
+function isCopy(move: Move): boolean {
+  return move.kind === "carry" && (move.route === "direct" || move.route === "signed");
+}
+
 function viewOf({ gateway, stage, side }: World, { move, sent }: Played, result: CallResult): View {
   const receipt = sent && gateway.verdictOf(result, sent[side].receiptKey).receipt;
   // The id is the hash of the observer's own text.
   const opened = receipt && JSON.stringify({ ...receipt, request_id: undefined });
-  return publicView(result, { own: move.kind === "call", encrypted: false, opened, opaque: stage.opaque });
+  return publicView(result, {
+    own: move.kind === "call",
+    encrypted: isCopy(move),
+    opened,
+    opaque: stage.opaque,
+  });
 }
 
 /**
@@ -166,10 +183,7 @@ function tipped(
   envelopes: Pair<Sent> | undefined,
 ): "visibly" | "unseen" | undefined {
   if (!envelopes || upTo.at(-1)?.move.kind !== "carry") return undefined;
-  const codes = both(
-    worlds,
-    ({ gateway }, side) => gateway.verdictOf(results[side], envelopes[side].receiptKey).code,
-  );
+  const codes = both(worlds, (world, side) => world.verdictOf(envelopes[side], results[side]).code);
   const paid = upTo.some(({ move }) => move.kind === "call" && move.call.message.pays);
   if (!paid || codes[0] === codes[1]) return undefined;
   return mustLookAlike(envelopes[0].made.call.message, codes) ? "unseen" : "visibly";
@@ -209,14 +223,14 @@ function describe(
 ): Omit<Sighting, keyof Difference> {
   const using = new Set<string>(gasLimit === undefined ? [] : ["gas limit"]);
   const lines = played.map(({ move, made }) => {
-    using.add(move.kind === "call" ? "own call" : "carried");
+    using.add(move.kind === "call" ? "own call" : isCopy(move) ? "copied" : "carried");
     if (move.padding > 0) using.add("padding");
     const spaces = move.padding > 0 ? `, after ${move.padding} spaces` : "";
     if (move.kind === "call")
       return `  ${describeCall(worlds, made)}${move.style === "plain" ? "" : `, ${move.style}`}${spaces}`;
     if (move.funds.length > 0) using.add("coins");
     const coins = describeCoins(move.funds) || "no coins";
-    return `  carries, by ${move.route} with ${coins}${spaces}, ${describeCall(worlds, made)}`;
+    return `  ${isCopy(move) ? "copies" : "carries"}, by ${move.route} with ${coins}${spaces}, ${describeCall(worlds, made)}`;
   });
   const limit = gasLimit === undefined ? "" : ` with a gas limit of ${gasLimit}`;
   const seenIn = played.at(-1)?.made[0].call.message.name ?? "";

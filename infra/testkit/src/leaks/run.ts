@@ -5,7 +5,8 @@ import { KINDS } from "../accounts.ts";
 import { MINUTE } from "../gateway.ts";
 import type { Observer } from "./declaration.ts";
 import { describeFinding, type Finding } from "./finding.ts";
-import { type Plan, Planner, SIGNER } from "./plan.ts";
+import { type Plan, SIGNER } from "./plan.ts";
+import { Planner } from "./planner.ts";
 import { Random } from "./random.ts";
 import { kindOf, shrink } from "./shrink.ts";
 import { type Message, Stage, type Subject } from "./stage.ts";
@@ -19,6 +20,8 @@ export interface LeakTest extends Subject {
   readonly minutes?: number;
   /** Messages or secrets, such as `transfer` or `transfer.amount`. Default: all. */
   readonly only?: readonly string[];
+  /** Spends each trial on the host alone. */
+  readonly hostOnly?: boolean;
   /** Differences to pass over, before time is spent on making them short. */
   ignore?(finding: Omit<Finding, "steady">): boolean;
   /** Called at once for each finding. Answer true to end the run. */
@@ -119,7 +122,7 @@ class Search {
     const target = stage.messages.find((message) => message.name === name);
     if (!target) throw new Error(`${name} is declared for some kinds of key, and not for others.`);
     const planner = new Planner(stage, target, field, `${seed}/${secret}`);
-    const plan = rehearsal ? planner.rehearsal() : planner.plan();
+    const plan = rehearsal ? planner.rehearsal() : this.test.hostOnly ? planner.hostPlan() : planner.plan();
     const { sightings, succeeded, compared } = await new Trial(stage, plan).play();
     for (const each of succeeded) this.succeeded.add(each);
     if (rehearsal) return;

@@ -3,11 +3,13 @@ import type { Plan, Probe, Step } from "./plan.ts";
 import type { Stage } from "./stage.ts";
 import { type Located, Trial } from "./trial.ts";
 
+/** Steps that change nothing. */
+const LOOKS = ["read", "probe", "host"];
 const OTHER_IDS = [1, 2, 3, 4];
 
 /** Sightings of one kind most likely have one cause. */
 export function kindOf({ observer, seenIn, what, using }: Located): string {
-  const how = ["gas limit", "carried", "own call"].find((move) => using.includes(move));
+  const how = ["gas limit", "carried", "copied", "own call"].find((move) => using.includes(move));
   return [observer, seenIn, what.replace(/ \d+$/, ""), how].join();
 }
 
@@ -22,7 +24,7 @@ export async function shrink(
   };
   const history = plan.steps
     .slice(0, found.index)
-    .filter(({ kind }) => kind === "request" || kind === "settle" || kind === "migrate")
+    .filter(({ kind }) => !LOOKS.includes(kind))
     .map((step) => (step.kind === "request" ? { ...step, probes: [] } : step));
   let [steps, best] = [[...history, found.step], found];
   for (let shorter = true; shorter; ) {

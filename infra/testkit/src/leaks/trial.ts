@@ -46,6 +46,7 @@ export class Trial {
       } else if (step.kind === "settle") this.#settle(step, step.outcome);
       else if (step.kind === "read") await this.#read(step);
       else if (!this.#parted) continue;
+      else if (step.kind === "wait") both(this.#worlds, (world) => world.wait(step.after));
       else if (step.kind === "migrate") this.#migrate(step);
       else if (step.kind === "probe") {
         this.#note(step, await probe(this.#worlds, step.probe, this.#envelopes, this.#strongest));
@@ -73,7 +74,7 @@ export class Trial {
     const before = both(worlds, ({ gateway }) => gateway.chain.dump());
     const verdicts = both(worlds, (world, side) => world.deliver(sent[side]));
     const codes = both(verdicts, ({ code }) => code);
-    if (sent[0].receiptKey && this.#watching ? !mustLookAlike(message, codes) : codes[0] !== codes[1])
+    if (step.route !== "direct" && this.#watching ? !mustLookAlike(message, codes) : codes[0] !== codes[1])
       return false;
     if (worlds[0].published(sent[0].made) !== worlds[1].published(sent[1].made)) return false;
 
@@ -85,7 +86,8 @@ export class Trial {
     both(worlds, ({ gateway }, side) => gateway.chain.load(after[side]));
 
     this.#tell(step, sent, [...new Set(codes)].join(" | "));
-    if (sent[0].receiptKey) this.#envelopes = sent;
+    // A direct transaction made for an older release may name no sender.
+    if (message.kind === "action" && (this.#watching || step.route !== "direct")) this.#envelopes = sent;
     if (differs && codes.includes("executed") && reallyDiffer(sent)) {
       this.compared.add("public");
       if (seesAtMost("node", this.#strongest)) this.compared.add("node");
@@ -93,7 +95,7 @@ export class Trial {
     const lengths = both(sent, ({ bytes }): View => [["length of the message", bytes.length]]);
     const results = both(verdicts, ({ result }) => result);
     this.#compare({ ...step, probes: [] }, message.name, results, {
-      encrypted: step.route === "direct",
+      encrypted: !sent[0].receiptKey,
       lengths,
     });
     // A node can count an account's records later, and so learns whether a payment was made.

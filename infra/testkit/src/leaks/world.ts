@@ -1,10 +1,10 @@
 // One of a trial's two worlds: it turns planned calls into messages, and remembers what happened.
-import type { HarnessMessage, HarnessState } from "@sealgate/devnet/harness";
-import { accountOf, type Signer } from "@sealgate/sdk/seal";
+import type { CallResult, HarnessMessage, HarnessState } from "@sealgate/devnet/harness";
+import { accountOf, type Receipt, type Signer } from "@sealgate/sdk/seal";
 import { type Coin, OSMO, onSecret, osmo, spelled } from "../accounts.ts";
 import { TestGateway, toJson, type Verdict } from "../gateway.ts";
 import type { Fields, Scene } from "./declaration.ts";
-import type { Call, Request } from "./plan.ts";
+import type { Call, Request, Route } from "./plan.ts";
 import { Pseudonyms } from "./pseudonyms.ts";
 import { Random } from "./random.ts";
 import { Records } from "./records.ts";
@@ -22,9 +22,10 @@ export interface Made {
 /** An honest request as it went on the wire. */
 export interface Sent {
   readonly made: Made;
+  readonly route: Route;
   readonly message: HarnessMessage;
   readonly bytes: Buffer;
-  /** Present if it is an envelope, which anybody can deliver. */
+  /** Present if it is an envelope. */
   readonly receiptKey?: Uint8Array;
 }
 
@@ -96,21 +97,25 @@ export class World {
     if (kind === "execute")
       return { execute: padded(body), sender: onSecret(isHonest ? this.stage.organiser : signer) };
     const room = isHonest ? Buffer.byteLength(toJson(longest)) - Buffer.byteLength(toJson(fields)) : 0;
-    const extension = { msg: body, padding: " ".repeat(Math.max(room, 0)) };
+    const extension = { ...this.gateway.extension(signer, body), padding: " ".repeat(Math.max(room, 0)) };
     return { execute: padded({ extension }), sender: onSecret(signer), funds };
+  }
+
+  /** Goes on to a later block, at least `after` milliseconds from the setup. */
+  wait(after = 0): void {
+    const { chain } = this.gateway;
+    chain.advance(Math.max(this.stage.startMs + after - chain.timeMs, 0) + 1000);
   }
 
   /** Waits until the request can be made, and puts it on the wire. */
   async send(request: Request): Promise<Sent> {
-    const { gateway, stage } = this;
     const { call, route } = request;
-    const { after = 0 } = call.message;
-    gateway.chain.advance(Math.max(stage.startMs + after - gateway.chain.timeMs, 0) + 1000);
+    this.wait(call.message.after);
     const drawn = await this.make(call);
     const made = request.prepaid && drawn.funds.length === 0 ? { ...drawn, funds: osmo(PREPAYMENT) } : drawn;
     if (route === "direct") {
       const message = await this.plain(made);
-      return { made, message, bytes: (message as { execute: Buffer }).execute };
+      return { made, route, message, bytes: (message as { execute: Buffer }).execute };
     }
     return this.seal(made, request);
   }
@@ -121,23 +126,25 @@ export class World {
   ): Promise<Sent> {
     const { gateway, stage } = this;
     const { tag } = made.call.message;
+    const signer = bySession ? await stage.session(made.signer) : made.signer;
+    const action = { [tag]: made.fields };
+    const id = new Random(`${seed}/${this.trial.salt}`).bytes(16).toString("hex");
+    const fields = { padAs: { [tag]: made.longest }, leastFunds: made.funds[0], id };
+    if (route === "signed") {
+      const { signed, paddedLength } = await gateway.signPadded(signer, action, fields);
+      const json = Buffer.from(JSON.stringify({ signed }));
+      const bytes = Buffer.concat([Buffer.alloc(Math.max(paddedLength - json.length, 0), " "), json]);
+      return { made, route, bytes, message: { execute: bytes, funds: made.funds } };
+    }
     const random = new Random(seed);
-    const { envelope, receiptKey } = await gateway.seal(
-      bySession ? await stage.session(made.signer) : made.signer,
-      { [tag]: made.fields },
-      {
-        padAs: { [tag]: made.longest },
-        leastFunds: made.funds[0],
-        id: new Random(`${seed}/${this.trial.salt}`).bytes(16).toString("hex"),
-      },
-      { ephemeralKey: random.bytes(32), nonce: random.bytes(12) },
-    );
+    const randomness = { ephemeralKey: random.bytes(32), nonce: random.bytes(12) };
+    const { envelope, receiptKey } = await gateway.seal(signer, action, fields, randomness);
     const bytes = Buffer.from(JSON.stringify(envelope));
     const message =
       route === "ibc"
         ? { hook: bytes, funds: made.funds.length > 0 ? made.funds : osmo(1) }
         : { execute: bytes, funds: made.funds };
-    return { made, message, bytes, receiptKey };
+    return { made, route, message, bytes, receiptKey };
   }
 
   deliver(sent: Sent): Verdict {
@@ -147,12 +154,21 @@ export class World {
     const [result] = chain.transaction([sent.message]).results;
     chain.operator = undefined;
     if (!result) throw new Error("the transaction ran no message");
-    const verdict = this.gateway.verdictOf(result, sent.receiptKey);
+    const verdict = this.verdictOf(sent, result);
     if (verdict.code === "executed" && verdict.receipt) {
       const done = { id: verdict.receipt.request_id, data: verdict.data };
       this.#executed.set(sent.made.call.message.name, done).set("*", done);
     }
     return verdict;
+  }
+
+  verdictOf({ route, receiptKey }: Sent, result: CallResult): Verdict {
+    const verdict = this.gateway.verdictOf(result, receiptKey);
+    if (route !== "signed" || !result.ok) return verdict;
+    const receipt = verdict.data as Receipt;
+    return receipt.status === "executed"
+      ? { ...verdict, receipt, data: receipt.data }
+      : { ...verdict, receipt, code: receipt.code };
   }
 
   /** What the call has made public on purpose, as text. */
