@@ -1,6 +1,7 @@
 // Only the contract's own keys and values are saved, so the simulator's formats are free to change.
 import { accountOf } from "@sealgate/sdk";
-import { Bench, OSMO, osmo } from "../extensions/bench.ts";
+import { OSMO, osmo } from "@sealgate/testkit";
+import { Bench } from "../extensions/bench.ts";
 
 /** Where the simulator's compute store keeps contracts' state. */
 const STATE_PREFIX = 3;

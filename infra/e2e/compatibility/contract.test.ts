@@ -1,8 +1,9 @@
 import { restoreSession, withGrant } from "@sealgate/sdk";
 import { vouchedKey } from "@sealgate/sdk/seal";
+import { HOUR, osmo } from "@sealgate/testkit";
 import { beforeEach, describe, expect, test } from "vitest";
 import { close, closeAuction, transfer, vote } from "../extensions/actions.ts";
-import { type Bench, HOUR, osmo } from "../extensions/bench.ts";
+import type { Bench } from "../extensions/bench.ts";
 import { loadContract } from "./contract-state.ts";
 import { fixtureSets } from "./fixture.ts";
 import { alice, alicesPasskey, bob, carol } from "./record-contract.ts";

@@ -2,8 +2,9 @@
 import { connect, createGrant, createSession, type Network } from "@sealgate/sdk";
 import { buildElectorate } from "@sealgate/sdk/electorate";
 import { queryText, type Signer, signText } from "@sealgate/sdk/seal";
+import { DAY, OSMO_TRACE, osmo, person } from "@sealgate/testkit";
 import { bid, close, transfer, vote, withdraw } from "../extensions/actions.ts";
-import { Bench, DAY, OSMO_TRACE, osmo, person } from "../extensions/bench.ts";
+import { Bench } from "../extensions/bench.ts";
 import { saveContract } from "./contract-state.ts";
 import type { Files } from "./fixture.ts";
 

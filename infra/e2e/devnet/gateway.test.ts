@@ -4,9 +4,10 @@ import { gzipSync } from "node:zlib";
 import { type Stack, startStack } from "@sealgate/cli";
 import { ContractHarness, checkWasm } from "@sealgate/devnet";
 import { balances, connect, expectExecuted, ibcTransport, mnemonicWallet } from "@sealgate/sdk";
+import { INSTANTIATE } from "@sealgate/testkit/parts";
 import { SecretNetworkClient, Wallet } from "secretjs";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { artifact, INSTANTIATE } from "../gateway/gateway.ts";
+import { artifact } from "../gateway/gateway.ts";
 
 const wasm = artifact("gateway.wasm");
 let stack: Stack;

@@ -1,5 +1,5 @@
 // The contract's actions, as they go on the wire.
-import { OSMO_TRACE } from "./bench.ts";
+import { OSMO_TRACE } from "@sealgate/testkit";
 
 type Amount = bigint | number;
 

@@ -1,6 +1,7 @@
+import { DAY, HOUR, numbered, onSecret, osmo, person } from "@sealgate/testkit";
 import { beforeEach, expect, test } from "vitest";
 import { bid, closeAuction, transfer, withdraw } from "./actions.ts";
-import { Bench, DAY, HOUR, numbered, onSecret, osmo, person } from "./bench.ts";
+import { Bench } from "./bench.ts";
 
 const seller = person("seller");
 const alice = person("alice");

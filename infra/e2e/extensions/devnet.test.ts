@@ -3,8 +3,8 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bech32 } from "@scure/base";
 import { type Stack, startStack } from "@sealgate/cli";
 import { balances, expectExecuted, type Progress, sponsorTransport, voting } from "@sealgate/sdk";
+import { DAY, HOUR, numbered, OSMO } from "@sealgate/testkit";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { DAY, HOUR, numbered, OSMO } from "./bench.ts";
 import { userOf } from "./stack.ts";
 
 let stack: Stack;

@@ -1,8 +1,9 @@
 import { bech32 } from "@scure/base";
 import { accountOf, keySigner } from "@sealgate/sdk/seal";
+import { HOUR, OSMO, OSMO_TRACE, osmo, person } from "@sealgate/testkit";
 import { beforeEach, expect, test } from "vitest";
 import { bid, closeAuction, deposit, transfer, withdraw } from "./actions.ts";
-import { Bench, HOUR, OSMO, OSMO_TRACE, osmo, person } from "./bench.ts";
+import { Bench } from "./bench.ts";
 
 interface History {
   entries: { id: number; kind: string; amount: string; counterparty: string | null; note: string | null }[];
@@ -110,7 +111,10 @@ test("a grant's cap covers transfers, bids and withdrawals together, and refunds
   bench.must(alice, deposit, [{ denom: "uscrt", amount: "50" }]);
   const auction = bench.auction(bob);
   const actions = ["transfer", "bid", "withdraw"];
-  const session = await bench.grant(alice, { actions, spend: [{ denom: OSMO_TRACE, amount: "100" }] });
+  const session = await bench.grant(alice, person("session", "ed25519"), {
+    actions,
+    spend: [{ denom: OSMO_TRACE, amount: "100" }],
+  });
   const code = async (action: object) => (await bench.send(session, action)).code;
 
   expect(await code(transfer(bob, 1, { denom: "uscrt" }))).toBe("over_cap");
@@ -123,7 +127,7 @@ test("a grant's cap covers transfers, bids and withdrawals together, and refunds
   expect(await code(transfer(bob, 1, { denom: OSMO }))).toBe("over_cap");
   expect(await bench.balance(alice)).toEqual([930n, 30n]);
 
-  const powerless = await bench.grant(alice, { actions });
+  const powerless = await bench.grant(alice, person("session", "ed25519"), { actions });
   expect((await bench.send(powerless, transfer(bob, 1))).code).toBe("over_cap");
 });
 

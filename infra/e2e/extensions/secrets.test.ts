@@ -1,5 +1,6 @@
+import { person } from "@sealgate/testkit";
 import { beforeEach, expect, test } from "vitest";
-import { Bench, person } from "./bench.ts";
+import { Bench } from "./bench.ts";
 
 const alice = person("alice");
 let bench: Bench;
@@ -24,7 +25,8 @@ test("secrets are kept as written, by name, for their owner alone", async () => 
 });
 
 test("promise 3: an older request neither overwrites, deletes nor brings back a secret", async () => {
-  const late = async (action: object) => bench.deliver(await bench.seal(alice, action, { ageMs: 1 })).code;
+  const late = async (action: object) =>
+    bench.deliver(await bench.seal(alice, action, { issued: bench.at(-1) })).code;
   await bench.send(alice, store("new", "kept"));
   expect([await late(store("old", "kept")), await late(remove("kept"))]).toEqual([
     "superseded",

@@ -1,8 +1,9 @@
 import { buildElectorate } from "@sealgate/sdk/electorate";
 import { keySigner } from "@sealgate/sdk/seal";
+import { DAY, HOUR, numbered, onSecret, person } from "@sealgate/testkit";
 import { beforeEach, expect, test } from "vitest";
 import { close, vote } from "./actions.ts";
-import { Bench, DAY, HOUR, numbered, onSecret, person } from "./bench.ts";
+import { Bench } from "./bench.ts";
 
 interface Proposal {
   status: string;
@@ -40,8 +41,8 @@ test("CCL's messages make a proposal that CCL's queries can read", async () => {
 
 test("promise 3: the ballot signed last counts, in whatever order they arrive", async () => {
   const id = bench.propose();
-  const oldest = await bench.seal(alice, vote(id, "abstain"), { ageMs: 2 });
-  const older = await bench.seal(alice, vote(id, "no"), { ageMs: 1 });
+  const oldest = await bench.seal(alice, vote(id, "abstain"), { issued: bench.at(-2) });
+  const older = await bench.seal(alice, vote(id, "no"), { issued: bench.at(-1) });
   const newest = await bench.seal(alice, vote(id, "yes"));
   const codes = [oldest, newest, older, newest].map((request) => bench.deliver(request).code);
   expect(codes).toEqual(["executed", "executed", "superseded", "replayed"]);

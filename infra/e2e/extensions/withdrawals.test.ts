@@ -1,6 +1,7 @@
+import { DAY, HOUR, OSMO, onSecret, osmo, person } from "@sealgate/testkit";
 import { beforeEach, describe, expect, test } from "vitest";
 import { recover, withdraw } from "./actions.ts";
-import { Bench, DAY, HOUR, OSMO, onSecret, osmo, person } from "./bench.ts";
+import { Bench } from "./bench.ts";
 
 const alice = person("alice");
 const bob = person("bob");

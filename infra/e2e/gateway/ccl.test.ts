@@ -1,9 +1,10 @@
 import { base64 } from "@scure/base";
 import { sealCcl } from "@sealgate/sdk/ccl";
+import { OSMO, osmo } from "@sealgate/testkit";
 import { beforeEach, expect, test } from "vitest";
 import { alterations, malleated } from "./alter.ts";
 import { base64Json, cclEnvelope, cosmosKey } from "./ccl.ts";
-import { codeOf, Gateway, OSMO, osmo, storeSecret, vote } from "./gateway.ts";
+import { codeOf, Gateway, storeSecret, vote } from "./gateway.ts";
 
 const [alice, mallory] = [cosmosKey("alice"), cosmosKey("mallory")];
 let gateway: Gateway;
@@ -11,7 +12,7 @@ beforeEach(() => {
   gateway = new Gateway();
 });
 const envelope = (action: object, signer = alice, lies = {}) =>
-  cclEnvelope(gateway.firstKey.publicKey, signer, action, lies);
+  cclEnvelope(gateway.key.publicKey, signer, action, lies);
 const rejection = (message: unknown) =>
   gateway.rejected(() => gateway.chain.hook(message, { funds: osmo(1) }));
 
@@ -20,7 +21,7 @@ test("promise 9: CCL envelopes create proposals, vote and store secrets, and the
   for (const msg of [propose, vote("no_with_veto"), storeSecret("Grüße")]) {
     const message = await sealCcl({
       message: { extension: { msg } },
-      gatewayKey: gateway.firstKey.publicKey,
+      gatewayKey: gateway.key.publicKey,
       signer: alice,
     });
     expect(gateway.chain.hook(message, { funds: osmo(1) })).toMatchObject({
@@ -31,12 +32,12 @@ test("promise 9: CCL envelopes create proposals, vote and store secrets, and the
   }
   expect(gateway.chain.query({ extension: { query: { proposals: {} } } })).toHaveLength(2);
   expect(await gateway.ballotOf(alice)).toBe("no_with_veto");
-  expect(await gateway.read(alice, { get_secret: {} })).toBe("Grüße");
+  expect(await gateway.privately(alice, { get_secret: {} })).toBe("Grüße");
   expect(await gateway.balanceOf(alice)).toBe(3);
 });
 
 test("promise 9: CCL envelopes cannot spend, revoke or administer", async () => {
-  await gateway.send(alice, { deposit: {} }, osmo(100));
+  await gateway.attempt(alice, { deposit: {} }, osmo(100));
   const create_auction = {
     name: "Lamp",
     description: "",
@@ -44,7 +45,7 @@ test("promise 9: CCL envelopes cannot spend, revoke or administer", async () => 
     denom: OSMO,
     pricing: "first_price",
   };
-  await gateway.send(mallory, { create_auction });
+  await gateway.attempt(mallory, { create_auction });
   const payment = { to: mallory.address, amount: "1", denom: OSMO };
   const actions = [
     { transfer: payment },
@@ -55,7 +56,7 @@ test("promise 9: CCL envelopes cannot spend, revoke or administer", async () => 
   ];
   for (const action of actions) {
     expect(rejection(await envelope(action))).toBe("error ccl_refused");
-    expect(await gateway.send(alice, action)).toBe("executed");
+    expect(await gateway.attempt(alice, action)).toBe("executed");
   }
   for (const inner of [
     { reset_encryption_key: {} },
@@ -99,7 +100,7 @@ test("promise 3: a CCL envelope runs once, and never replaces a dated ballot", a
   expect(rejection(first)).toBe("error replayed");
   expect(rejection({ encrypted: { ...first.encrypted, payload_signature } })).toBe("error replayed");
 
-  expect(await gateway.send(alice, vote("no"))).toBe("executed");
+  expect(await gateway.attempt(alice, vote("no"))).toBe("executed");
   gateway.chain.advance(1000);
   expect(rejection(await envelope(vote("yes")))).toBe("error ccl_refused");
   expect(await gateway.ballotOf(alice)).toBe("no");

@@ -5,7 +5,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { randomBytes } from "@noble/hashes/utils.js";
 import { base64 } from "@scure/base";
 import { keySigner } from "@sealgate/sdk/seal";
-import { secretOf } from "./gateway.ts";
+import { secretOf } from "@sealgate/testkit/parts";
 
 export const cosmosKey = (name: string, prefix = "osmo") => keySigner("adr036", secretOf(name), { prefix });
 export const base64Json = (value: unknown): string => base64.encode(Buffer.from(JSON.stringify(value)));

@@ -2,15 +2,18 @@ import { p256 } from "@noble/curves/nist.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { base64, base64urlnopad } from "@scure/base";
 import { senderSigner } from "@sealgate/sdk/seal";
+import { KINDS, person } from "@sealgate/testkit";
+import { secretOf, spelled } from "@sealgate/testkit/parts";
 import { beforeEach, expect, test } from "vitest";
 import { alterations, malleated, withFields } from "./alter.ts";
-import { codeOf, Gateway, KINDS, person, secretOf, spelled, vote } from "./gateway.ts";
+import { codeOf, Gateway, vote } from "./gateway.ts";
 
 let gateway: Gateway;
 beforeEach(() => {
   gateway = new Gateway();
 });
-const rejection = (signed: unknown) => gateway.rejected(() => gateway.deliver(gateway.seal(signed)).result);
+const rejection = (signed: unknown) =>
+  gateway.rejected(() => gateway.deliver(gateway.sealAny(signed)).result);
 
 test.each(KINDS)("%s votes and reads, and no field of it can be altered", async (kind) => {
   const voter = person("alice", kind);
@@ -84,7 +87,9 @@ async function assertion({
     client_data: base64.encode(clientData),
     rp_id: claimedRpId,
   };
-  return gateway.deliver(gateway.seal({ ...signed, credentials: [{ passkey }] })).result.error ?? "executed";
+  return (
+    gateway.deliver(gateway.sealAny({ ...signed, credentials: [{ passkey }] })).result.error ?? "executed"
+  );
 }
 
 test("a passkey may have high S, a full key and further client data", async () => {
@@ -126,7 +131,7 @@ test("with several credentials all must hold, in order, and the first one acts",
 
 test("one key cannot count as two signers", async () => {
   const twice = [person("alice"), person("alice", "secp256k1")];
-  expect(codeOf(gateway.deliver(gateway.seal(await gateway.sign(twice, vote("yes")))).result)).toBe(
+  expect(codeOf(gateway.deliver(gateway.sealAny(await gateway.sign(twice, vote("yes")))).result)).toBe(
     "error malformed",
   );
 });

@@ -1,6 +1,7 @@
 import type { Signer } from "@sealgate/sdk/seal";
+import { KINDS, osmo, person } from "@sealgate/testkit";
 import { expect, test } from "vitest";
-import { Gateway, KINDS, osmo, person, vote } from "./gateway.ts";
+import { Gateway, vote } from "./gateway.ts";
 
 const OPTIONS = ["yes", "no", "abstain", "no_with_veto"];
 const gateway = new Gateway();
@@ -12,7 +13,7 @@ async function gasByOption(signer: Signer, atLeast: number) {
   const replayed = new Set<number>();
   for (const option of OPTIONS) {
     gateway.chain.load(start);
-    const sealed = gateway.seal(await gateway.sign(signer, vote(option)), { atLeast });
+    const sealed = gateway.sealAny(await gateway.sign(signer, vote(option)), { atLeast });
     const first = gateway.deliver(sealed);
     const second = gateway.deliver(sealed, osmo(1));
     expect([first.code, second.code]).toEqual(["executed", "error replayed"]);
@@ -50,7 +51,7 @@ test("promise 5: so does a padded direct transaction", () => {
 test("promise 5: receipts have one size, and nothing else is shown", async () => {
   gateway.chain.load(start);
   for (const action of [vote("yes"), vote("perhaps"), { vote: { ["\u0001é".repeat(400)]: 1 } }]) {
-    const { result, receipt } = gateway.deliver(gateway.seal(await gateway.sign(person("alice"), action)));
+    const { result, receipt } = gateway.deliver(gateway.sealAny(await gateway.sign(person("alice"), action)));
     expect(receipt).toBeDefined();
     expect(result.data).toHaveLength(12 + 512 + 16);
     expect(result).toMatchObject({ attributes: [], events: [], messages: [] });

@@ -1,7 +1,8 @@
 import { type Signer, textId } from "@sealgate/sdk/seal";
+import { DAY, KINDS, MINUTE, OSMO, OSMO_TRACE, osmo, person } from "@sealgate/testkit";
 import { beforeEach, expect, test } from "vitest";
 import { alterations } from "./alter.ts";
-import { DAY, Gateway, KINDS, MINUTE, OSMO, OSMO_TRACE, osmo, person, storeSecret, vote } from "./gateway.ts";
+import { Gateway, storeSecret, vote } from "./gateway.ts";
 
 const [alice, bob, key] = [person("alice"), person("bob"), person("session", "ed25519")];
 const pay = (amount: number, name = "transfer") => ({
@@ -12,14 +13,15 @@ let gateway: Gateway;
 beforeEach(() => {
   gateway = new Gateway();
 });
-const rejection = (signed: unknown) => gateway.rejected(() => gateway.deliver(gateway.seal(signed)).result);
+const rejection = (signed: unknown) =>
+  gateway.rejected(() => gateway.deliver(gateway.sealAny(signed)).result);
 
 test("a key of any kind acts for the account that granted it", async () => {
   for (const kind of KINDS) {
     gateway.chain.advance(1);
     const grantee = await gateway.grant(alice, person("grantee", kind), { actions: ["store_secret"] });
-    expect(await gateway.send(grantee, storeSecret(kind), osmo(1))).toBe("executed");
-    expect(await gateway.read(alice, { get_secret: {} })).toBe(kind);
+    expect(await gateway.attempt(grantee, storeSecret(kind), osmo(1))).toBe("executed");
+    expect(await gateway.privately(alice, { get_secret: {} })).toBe(kind);
   }
   expect(await gateway.balanceOf(alice)).toBe(KINDS.length);
 });
@@ -27,33 +29,33 @@ test("a key of any kind acts for the account that granted it", async () => {
 test("a grant holds only for its actions, its queries and its time", async () => {
   const dates = { issued: gateway.at(6 * MINUTE), expires: gateway.at(20 * MINUTE) };
   const session = await gateway.grant(alice, key, { actions: ["vote"], queries: ["my_vote"], ...dates });
-  expect(await gateway.send(session, vote("yes"))).toBe("grant_not_yet_valid");
+  expect(await gateway.attempt(session, vote("yes"))).toBe("grant_not_yet_valid");
 
   gateway.chain.advance(MINUTE);
-  expect(await gateway.send(session, vote("yes"))).toBe("executed");
+  expect(await gateway.attempt(session, vote("yes"))).toBe("executed");
   expect(await gateway.ballotOf(session)).toBe("yes");
-  expect(await gateway.send(session, storeSecret("no"))).toBe("out_of_scope");
+  expect(await gateway.attempt(session, storeSecret("no"))).toBe("out_of_scope");
   await expect(gateway.balanceOf(session)).rejects.toThrow(/^out_of_scope/);
 
   gateway.chain.advance(19 * MINUTE);
-  expect(await gateway.send(session, vote("no"))).toBe("grant_expired");
+  expect(await gateway.attempt(session, vote("no"))).toBe("grant_expired");
   await expect(gateway.ballotOf(session)).rejects.toThrow(/^grant_expired/);
 });
 
 test("spending needs a cap, which all actions share for the grant's life", async () => {
-  await gateway.send(alice, { deposit: {} }, osmo(100));
+  await gateway.attempt(alice, { deposit: {} }, osmo(100));
   const actions = ["transfer", "withdraw"];
-  expect(await gateway.send(await gateway.grant(alice, key, { actions }), pay(1))).toBe("over_cap");
+  expect(await gateway.attempt(await gateway.grant(alice, key, { actions }), pay(1))).toBe("over_cap");
   const otherToken = await gateway.grant(alice, key, { actions, spend: [{ denom: "uscrt", amount: "9" }] });
-  expect(await gateway.send(otherToken, pay(1))).toBe("over_cap");
+  expect(await gateway.attempt(otherToken, pay(1))).toBe("over_cap");
 
   const session = await gateway.grant(alice, key, { actions, spend: [{ denom: OSMO_TRACE, amount: "10" }] });
   const codes = [];
   for (const action of [pay(6), pay(5), pay(4, "withdraw"), pay(1)])
-    codes.push(await gateway.send(session, action));
+    codes.push(await gateway.attempt(session, action));
   expect(codes).toEqual(["executed", "over_cap", "executed", "over_cap"]);
   expect(await gateway.balanceOf(alice)).toBe(90);
-  expect(await gateway.read(alice, { grant: { grant_id: idOf(session) } })).toMatchObject({
+  expect(await gateway.privately(alice, { grant: { grant_id: idOf(session) } })).toMatchObject({
     revoked: false,
     spent: osmo(10),
   });
@@ -62,19 +64,19 @@ test("spending needs a cap, which all actions share for the grant's life", async
 test("grants are revoked one by one or all at once, by their granter alone", async () => {
   const scope = { actions: ["deposit", "revoke_grant", "revoke_all_grants"], queries: ["balance"] };
   const [first, second] = [await gateway.grant(alice, key, scope), await gateway.grant(alice, key, scope)];
-  const use = (session: Signer) => gateway.send(session, { deposit: {} });
+  const use = (session: Signer) => gateway.attempt(session, { deposit: {} });
   const revokeFirst = { revoke_grant: { grant_id: idOf(first) } };
 
-  await gateway.send(bob, revokeFirst);
-  await gateway.send(bob, { revoke_all_grants: {} });
-  expect(await gateway.send(second, revokeFirst)).toBe("out_of_scope");
+  await gateway.attempt(bob, revokeFirst);
+  await gateway.attempt(bob, { revoke_all_grants: {} });
+  expect(await gateway.attempt(second, revokeFirst)).toBe("out_of_scope");
   expect(await use(first)).toBe("executed");
 
-  await gateway.send(alice, revokeFirst);
+  await gateway.attempt(alice, revokeFirst);
   expect([await use(first), await use(second)]).toEqual(["grant_revoked", "executed"]);
   await expect(gateway.balanceOf(first)).rejects.toThrow(/^grant_revoked/);
 
-  await gateway.send(alice, { revoke_all_grants: {} });
+  await gateway.attempt(alice, { revoke_all_grants: {} });
   gateway.chain.advance(1);
   expect([await use(second), await use(await gateway.grant(alice, key, scope))]).toEqual([
     "grant_revoked",
@@ -87,7 +89,7 @@ test("revoking all grants also ends those dated a little ahead of the chain", as
   gateway.submit(
     await gateway.sign(alice, { revoke_all_grants: {} }, { issued: gateway.at(4 * MINUTE + 1) }),
   );
-  expect(await gateway.send(early, { deposit: {} })).toBe("grant_revoked");
+  expect(await gateway.attempt(early, { deposit: {} })).toBe("grant_revoked");
 });
 
 test("a grantee cannot grant further, lend its grant or use it elsewhere", async () => {

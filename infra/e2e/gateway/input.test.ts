@@ -1,9 +1,10 @@
 import { base64 } from "@scure/base";
+import { person } from "@sealgate/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sealBytes } from "../../../sdk/src/seal/envelope.ts";
 import { alterations } from "./alter.ts";
-import { codeOf, Gateway, person, vote } from "./gateway.ts";
+import { codeOf, Gateway, vote } from "./gateway.ts";
 
 const gateway = new Gateway();
 const alice = person("alice");
@@ -13,7 +14,7 @@ const CODED = /^error [a-z_]+$/;
 const raw = (text: string) => Buffer.from(text);
 
 test("every field of an envelope, when altered, gives an error and changes nothing", async () => {
-  const sealed = gateway.seal(await gateway.sign(alice, vote("yes")));
+  const sealed = gateway.sealAny(await gateway.sign(alice, vote("yes")));
   const extra = ["a further field", { sealed: { ...sealed.envelope.sealed, more: 1 } }] as const;
   for (const [how, altered] of [...alterations(sealed.envelope), extra]) {
     expect(
@@ -27,7 +28,7 @@ test("every field of an envelope, when altered, gives an error and changes nothi
 test("an envelope opens only on its chain and contract, and only when padded", async () => {
   const json = JSON.stringify(await gateway.sign(alice, vote("yes")));
   const code = (plaintext: string, target = {}) =>
-    gateway.deliver(sealBytes(raw(plaintext), { ...gateway.target, ...gateway.firstKey, ...target })).code;
+    gateway.deliver(sealBytes(raw(plaintext), { ...gateway.target, ...gateway.key, ...target })).code;
   expect(code(json.padEnd(1024), { chainId: "secret-4" })).toBe("error undecryptable");
   expect(code(json.padEnd(1024), { contract: alice.address })).toBe("error undecryptable");
   expect(code(json.padEnd(1023))).toBe("error malformed");
@@ -46,7 +47,7 @@ test("deep nesting and oversized input are refused before they are parsed", asyn
   expect(codeOf(gateway.chain.execute(raw(`{"encrypted":{"x":1","y":${deep}}}`)))).toBe("error malformed");
   expect(gateway.submit(`{"text":${deep}}`)).toBe("error too_large");
   const action = { vote: { proposal_id: JSON.parse(`${"[".repeat(99)}${"]".repeat(99)}`) } };
-  expect(await gateway.send(alice, action)).toBe("invalid");
+  expect(await gateway.attempt(alice, action)).toBe("invalid");
 });
 
 test("public errors repeat nothing from inside the envelope", async () => {
@@ -59,7 +60,7 @@ test("public errors repeat nothing from inside the envelope", async () => {
     { ...signed, text: `hush\n${signed.text}` },
   ];
   for (const content of contents) {
-    expect(gateway.deliver(gateway.seal(content)).result.error).toMatch(/^[a-z_]+: (?!.*hush)/);
+    expect(gateway.deliver(gateway.sealAny(content)).result.error).toMatch(/^[a-z_]+: (?!.*hush)/);
   }
 });
 

@@ -1,19 +1,10 @@
 import { base64 } from "@scure/base";
 import { harnessAddress } from "@sealgate/devnet/harness";
+import { DAY, osmo, person } from "@sealgate/testkit";
+import { blankChain, INSTANTIATE, secretOf } from "@sealgate/testkit/parts";
 import { expect, test } from "vitest";
 import { cclEnvelope, cosmosKey } from "./ccl.ts";
-import {
-  artifact,
-  blankChain,
-  codeOf,
-  DAY,
-  Gateway,
-  INSTANTIATE,
-  osmo,
-  person,
-  secretOf,
-  vote,
-} from "./gateway.ts";
+import { artifact, codeOf, Gateway, vote } from "./gateway.ts";
 
 const alice = person("alice");
 const ROTATE = { reset_encryption_key: {} };
@@ -21,7 +12,7 @@ const entropyOf = (name: string) => ({ entropy: base64.encode(secretOf(name)) })
 
 test("promise 8: the key depends on the entropy and on block randomness, and needs both", () => {
   const keyOf = (seed: string, entropy: string) => {
-    const chain = blankChain(seed);
+    const chain = blankChain({ seed: seed });
     chain.instantiate({ ...INSTANTIATE, ...entropyOf(entropy) });
     return chain.query<string>({ encryption_key: {} });
   };
@@ -37,7 +28,7 @@ test("promise 8: entropy that anyone adds goes into the next key", () => {
     expect(
       gateway.chain.execute({ add_entropy: entropyOf(entropy) }, { sender: harnessAddress("anyone") }).ok,
     ).toBe(true);
-    expect(gateway.currentKey()).toEqual(gateway.firstKey);
+    expect(gateway.currentKey()).toEqual(gateway.key);
     gateway.chain.execute(ROTATE);
     return gateway.currentKey().publicKey;
   };
@@ -47,8 +38,8 @@ test("promise 8: entropy that anyone adds goes into the next key", () => {
 
 test("promise 8: after a rotation, envelopes in flight open for seven days", async () => {
   const gateway = new Gateway();
-  const inFlight = gateway.seal(await gateway.sign(alice, vote("yes"), { expires: gateway.at(7 * DAY) }));
-  const ccl = (name: string) => cclEnvelope(gateway.firstKey.publicKey, cosmosKey(name), vote("yes"));
+  const inFlight = gateway.sealAny(await gateway.sign(alice, vote("yes"), { expires: gateway.at(7 * DAY) }));
+  const ccl = (name: string) => cclEnvelope(gateway.key.publicKey, cosmosKey(name), vote("yes"));
   gateway.chain.execute(ROTATE);
 
   gateway.chain.advance(7 * DAY - 1);
@@ -59,7 +50,7 @@ test("promise 8: after a rotation, envelopes in flight open for seven days", asy
   const signed = await gateway.sign(alice, vote("no"));
   expect(gateway.submit(signed)).toBe("error retired_key");
   expect(codeOf(gateway.chain.hook(await ccl("carol")))).toBe("error undecryptable");
-  expect(gateway.deliver(gateway.seal(signed, { key: gateway.currentKey() })).code).toBe("executed");
+  expect(gateway.deliver(gateway.sealAny(signed, { key: gateway.currentKey() })).code).toBe("executed");
 });
 
 test("promise 8: the first key vouches for every later one, and no answer holds a secret", () => {

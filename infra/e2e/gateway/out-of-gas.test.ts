@@ -1,7 +1,8 @@
 // Anyone can send an envelope with too little gas, and the gas that a failed call used is public.
 import { type Sealed, signText } from "@sealgate/sdk/seal";
+import { OSMO, osmo, person } from "@sealgate/testkit";
 import { expect, test } from "vitest";
-import { Gateway, OSMO, osmo, person, vote } from "./gateway.ts";
+import { Gateway, vote } from "./gateway.ts";
 
 type Case = readonly [state: ReturnType<Gateway["chain"]["dump"]>, sealed: Sealed];
 
@@ -35,7 +36,7 @@ test("promise 5: a ballot that runs out of gas says nothing of its option", asyn
   for (const option of ["no", "no_with_veto"]) {
     cases.push([
       gateway.chain.dump(),
-      gateway.seal(await gateway.sign(alice, vote(option)), { atLeast: 1024 }),
+      gateway.sealAny(await gateway.sign(alice, vote(option)), { atLeast: 1024 }),
     ]);
   }
   expect(tellingLimits(gateway, cases)).toEqual([]);
@@ -49,15 +50,15 @@ test.each([
   const bidder = person("alice", "secp256k1");
   const bid = (amount: number) => ({ bid: { auction_id: "1", amount: String(amount) } });
   const terms = { name: "Lot", description: "", duration_seconds: 600, denom: OSMO, pricing: "first_price" };
-  expect(await gateway.send(person("seller"), { create_auction: terms })).toBe("executed");
-  expect(await gateway.send(bidder, { deposit: {} }, osmo(9000))).toBe("executed");
+  expect(await gateway.attempt(person("seller"), { create_auction: terms })).toBe("executed");
+  expect(await gateway.attempt(bidder, { deposit: {} }, osmo(9000))).toBe("executed");
   const { text } = await gateway.sign(bidder, bid(5000));
-  const sealed = gateway.seal(await signText(text.replace('"5000"', `"${digits}"`), [bidder]));
+  const sealed = gateway.sealAny(await signText(text.replace('"5000"', `"${digits}"`), [bidder]));
   const start = gateway.chain.dump();
   const cases: Case[] = [];
   for (const rival of [4999, 5001]) {
     gateway.chain.load(start);
-    expect(await gateway.send(person("bob"), bid(rival), osmo(9000))).toBe("executed");
+    expect(await gateway.attempt(person("bob"), bid(rival), osmo(9000))).toBe("executed");
     cases.push([gateway.chain.dump(), sealed]);
   }
   expect(tellingLimits(gateway, cases, from)).toEqual([]);

@@ -1,22 +1,11 @@
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { base64, hex } from "@scure/base";
 import { accountOf, keySigner, senderSigner, textId } from "@sealgate/sdk/seal";
+import { DAY, MINUTE, OSMO, OSMO_TRACE, osmo, person } from "@sealgate/testkit";
+import { secretOf, spelled } from "@sealgate/testkit/parts";
 import { beforeEach, expect, test } from "vitest";
 import { malleated, withFields } from "./alter.ts";
-import {
-  codeOf,
-  DAY,
-  Gateway,
-  MINUTE,
-  OSMO,
-  OSMO_TRACE,
-  osmo,
-  person,
-  secretOf,
-  spelled,
-  storeSecret,
-  vote,
-} from "./gateway.ts";
+import { codeOf, Gateway, storeSecret, vote } from "./gateway.ts";
 
 const [alice, bob, mallory] = [person("alice"), person("bob"), person("mallory")];
 const transfer = (amount: number) => ({
@@ -27,7 +16,7 @@ beforeEach(() => {
   gateway = new Gateway();
 });
 const rejection = (signed: unknown, funds = osmo(5)) =>
-  gateway.rejected(() => gateway.deliver(gateway.seal(signed), funds).result);
+  gateway.rejected(() => gateway.deliver(gateway.sealAny(signed), funds).result);
 
 test("promise 1: the signature covers every line of the text", async () => {
   const signed = await gateway.sign(alice, vote("yes"));
@@ -90,7 +79,7 @@ test("promise 1: the empty sender of a hook call is nobody", async () => {
 
 test("promise 1: whoever carries an envelope does not become its signer", async () => {
   const sponsor = spelled("secret", bob);
-  const { envelope } = gateway.seal(await gateway.sign(senderSigner(sponsor), vote("yes")));
+  const { envelope } = gateway.sealAny(await gateway.sign(senderSigner(sponsor), vote("yes")));
   expect(gateway.rejected(() => gateway.chain.execute(envelope, { sender: sponsor }))).toBe(
     "error bad_credential",
   );
@@ -113,7 +102,7 @@ test("promise 2: one key is one account under every prefix, letter case, key enc
   ];
   for (const signer of spellings) {
     gateway.chain.advance(1000);
-    expect(await gateway.send(signer, vote("yes"), osmo(1))).toBe("executed");
+    expect(await gateway.attempt(signer, vote("yes"), osmo(1))).toBe("executed");
   }
   gateway.chain.advance(1000);
   gateway.chain.execute({ extension: { msg: vote("no") } }, { sender: spelled("secret", alice) });
@@ -132,7 +121,7 @@ test.each(["adr036", "eip191", "secp256k1"] as const)(
     const twin = withFields(signed.credentials[0], ({ signature = "" }) => ({
       signature: malleated(signature),
     }));
-    const sealed = gateway.seal(signed);
+    const sealed = gateway.sealAny(signed);
     expect(gateway.deliver(sealed).code).toBe("executed");
 
     expect(gateway.rejected(() => gateway.deliver(sealed, osmo(5)).result)).toBe("error replayed");
@@ -144,10 +133,10 @@ test.each(["adr036", "eip191", "secp256k1"] as const)(
 
 test("promise 3: a refusal is final, even when its cause has gone", async () => {
   const signed = await gateway.sign(alice, transfer(10));
-  const { receipt } = gateway.deliver(gateway.seal(signed));
+  const { receipt } = gateway.deliver(gateway.sealAny(signed));
   expect(receipt).toMatchObject({ request_id: textId(signed.text), code: "insufficient_funds" });
 
-  await gateway.send(alice, { deposit: {} }, osmo(10));
+  await gateway.attempt(alice, { deposit: {} }, osmo(10));
   expect(rejection(signed)).toBe("error replayed");
   expect(await gateway.balanceOf(bob)).toBe(0);
   expect(gateway.chain.query({ receipt: { request_id: textId(signed.text) } })).toEqual(receipt);
@@ -158,7 +147,7 @@ test("promise 3: a refusal keeps nothing but its receipt", async () => {
   // The ledger charges a grant's cap and debits a balance in one action; neither may stay alone.
   const spend = [{ denom: OSMO, amount: "50" }];
   const session = await gateway.grant(alice, mallory, { actions: ["transfer"], spend });
-  await gateway.send(alice, { deposit: {} }, osmo(20));
+  await gateway.attempt(alice, { deposit: {} }, osmo(20));
   const refusals = [
     [session, transfer(30), "insufficient_funds"],
     [alice, vote("perhaps"), "unknown_option"],
@@ -167,7 +156,7 @@ test("promise 3: a refusal keeps nothing but its receipt", async () => {
   ] as const;
   for (const [signer, action, code] of refusals) {
     const before = new Map(gateway.chain.storage);
-    const delivery = gateway.deliver(gateway.seal(await gateway.sign(signer, action)));
+    const delivery = gateway.deliver(gateway.sealAny(await gateway.sign(signer, action)));
     expect(delivery.code).toBe(code);
     // A quiet refusal writes its records back as they were, and zeros where there was none.
     const changed = [...gateway.chain.storage].filter(
@@ -180,18 +169,18 @@ test("promise 3: a refusal keeps nothing but its receipt", async () => {
 test("promise 3: an older request that arrives late overwrites no ballot and no secret", async () => {
   const older = [await gateway.sign(alice, vote("yes")), await gateway.sign(alice, storeSecret("old"))];
   gateway.chain.advance(1);
-  await gateway.send(alice, vote("no"));
-  await gateway.send(alice, storeSecret("new"));
+  await gateway.attempt(alice, vote("no"));
+  await gateway.attempt(alice, storeSecret("new"));
 
   expect(older.map((signed) => gateway.submit(signed))).toEqual(["superseded", "superseded"]);
   expect(await gateway.ballotOf(alice)).toBe("no");
-  expect(await gateway.read(alice, { get_secret: {} })).toBe("new");
+  expect(await gateway.privately(alice, { get_secret: {} })).toBe("new");
 });
 
 test("promise 4: coins are credited before dispatch, and stay credited after a refusal", async () => {
-  expect(await gateway.send(alice, transfer(7), osmo(10))).toBe("executed");
-  expect(await gateway.send(alice, vote("perhaps"), osmo(100))).toBe("unknown_option");
-  expect(await gateway.send(alice, { dance: {} }, osmo(1000))).toBe("unknown_action");
+  expect(await gateway.attempt(alice, transfer(7), osmo(10))).toBe("executed");
+  expect(await gateway.attempt(alice, vote("perhaps"), osmo(100))).toBe("unknown_option");
+  expect(await gateway.attempt(alice, { dance: {} }, osmo(1000))).toBe("unknown_action");
 
   expect([await gateway.balanceOf(alice), await gateway.balanceOf(bob)]).toEqual([1103, 7]);
   expect(gateway.chain.query({ liabilities: { denom: OSMO } })).toMatchObject({ held: "1110" });

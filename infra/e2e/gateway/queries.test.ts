@@ -1,16 +1,18 @@
 import { makeSignDoc, Secp256k1Wallet } from "@cosmjs/amino";
 import { base64 } from "@scure/base";
+import { DAY, OSMO } from "@sealgate/testkit";
+import { secretOf } from "@sealgate/testkit/parts";
 import { beforeEach, expect, test } from "vitest";
 import { alterations } from "./alter.ts";
 import { cosmosKey } from "./ccl.ts";
-import { codeOf, DAY, Gateway, OSMO, secretOf, storeSecret } from "./gateway.ts";
+import { codeOf, Gateway, storeSecret } from "./gateway.ts";
 
 const [alice, bob] = [cosmosKey("alice"), cosmosKey("bob")];
 const GET_SECRET = { get_secret: {} };
 let gateway: Gateway;
 beforeEach(async () => {
   gateway = new Gateway();
-  await gateway.send(alice, storeSecret("mine"));
+  await gateway.attempt(alice, storeSecret("mine"));
 });
 const code = (query: object) => codeOf(gateway.chain.tryQuery(query));
 
@@ -42,8 +44,8 @@ const withAuthData = (credentials: unknown[], primary_index?: number) => ({
 test("a signed query reads one thing, for its signer, here, until it expires", async () => {
   const attempt = async (fields: object, signer = alice) =>
     code({ signed: await gateway.signQuery(signer, GET_SECRET, fields) });
-  expect(await gateway.read(alice, GET_SECRET)).toBe("mine");
-  expect(await gateway.read(bob, GET_SECRET)).toBe("");
+  expect(await gateway.privately(alice, GET_SECRET)).toBe("mine");
+  expect(await gateway.privately(bob, GET_SECRET)).toBe("");
   expect(await attempt({ account: alice.address }, bob)).toBe("error unauthorized");
   expect(await attempt({ chainId: "secret-4" })).toBe("error wrong_chain");
   expect(await attempt({ contract: bob.address })).toBe("error wrong_contract");
@@ -75,9 +77,9 @@ test("a permit reads what its permissions name", async () => {
 test("a permit is revoked by its name, by its signer", async () => {
   const name = 'R&D <"ü">';
   const query = withPermit(await permit(["owner"], { name }));
-  await gateway.send(bob, { revoke_permit: { permit_name: name } });
+  await gateway.attempt(bob, { revoke_permit: { permit_name: name } });
   expect(gateway.chain.query(query)).toBe("mine");
-  await gateway.send(alice, { revoke_permit: { permit_name: name } });
+  await gateway.attempt(alice, { revoke_permit: { permit_name: name } });
   expect(code(query)).toBe("error permit_revoked");
   expect(gateway.chain.query(withPermit(await permit(["owner"])))).toBe("mine");
 });
@@ -88,7 +90,7 @@ test("with_auth_data reads for the primary credential, until its nonce is revoke
   expect(gateway.chain.query(withAuthData(both, 1))).toBe("mine");
   expect(code(withAuthData(both, 2))).toBe("error malformed");
   expect(code(withAuthData([]))).toBe("error malformed");
-  await gateway.send(alice, { revoke_permit: { permit_name: "AAAA" } });
+  await gateway.attempt(alice, { revoke_permit: { permit_name: "AAAA" } });
   expect(code(withAuthData(both, 1))).toBe("error permit_revoked");
 });
 

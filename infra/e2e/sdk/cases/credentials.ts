@@ -15,8 +15,8 @@ import {
   signPermit,
   voting,
 } from "@sealgate/sdk";
+import { KINDS } from "@sealgate/testkit";
 import { expect, it } from "vitest";
-import { KINDS } from "../../gateway/gateway.ts";
 import { myVote, overIbc, recorder, stranger, vote, walletOf, world } from "../world.ts";
 
 export function credentialCases(): void {
