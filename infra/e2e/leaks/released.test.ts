@@ -29,7 +29,7 @@ const LEAKS: Record<string, Leak> = {
     secret: "bid.amount",
     seenIn: "auction",
     using: ["own call", "padding"],
-    seed: 5,
+    seed: 7,
   },
   "a recipient, in the order of writes": {
     secret: "transfer.to",
@@ -43,7 +43,7 @@ const LEAKS: Record<string, Leak> = {
     secret: "vote/old.signer",
     seenIn: "vote/old",
     using: ["gas limit", "carried", "coins"],
-    seed: 92,
+    seed: 128,
   },
   "whether an account is new, by paying it": {
     secret: "transfer.to",
