@@ -6,7 +6,6 @@ import { Branch } from "../store/cache.ts";
 import { decodeAddress, encodeAddress } from "./address.ts";
 import type { Coin } from "./coins.ts";
 import { type GasConfig, GasMeter } from "./gas.ts";
-import type { Message } from "./module.ts";
 import { KVStore } from "./store.ts";
 import { fromTimestamp } from "./time.ts";
 
@@ -20,6 +19,12 @@ export interface Attribute {
 export interface Event {
   readonly type: string;
   readonly attributes: readonly Attribute[];
+}
+
+/** A decoded message of a transaction. */
+export interface Message<T = unknown> {
+  readonly typeUrl: string;
+  readonly value: T;
 }
 
 export interface SignerInfo {

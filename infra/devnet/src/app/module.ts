@@ -1,4 +1,4 @@
-import type { Context } from "./context.ts";
+import type { Context, Message } from "./context.ts";
 
 /** A generated protobuf type, from cosmjs-types or from secretjs. */
 export interface Codec<T> {
@@ -7,12 +7,6 @@ export interface Codec<T> {
 }
 
 export type JsonObject = Record<string, unknown>;
-
-/** A decoded message of a transaction. */
-export interface Message<T = unknown> {
-  readonly typeUrl: string;
-  readonly value: T;
-}
 
 export interface MessageDefinition<T = unknown, R = unknown> {
   readonly typeUrl: string;
