@@ -33,7 +33,8 @@ let gateway: Gateway;
 let env: Record<string, string>;
 
 beforeAll(async () => {
-  stack = await startStack({ clerk: false, logLevel: "silent" });
+  // Twelve years on, past January 2038, when a time in seconds no longer fits 31 bits.
+  stack = await startStack({ clockOffsetMs: 378_432_000_000, clerk: false, logLevel: "silent" });
   const mnemonic = stack.devnet.accounts[1]?.mnemonic ?? "";
   wallet = await mnemonicWallet(mnemonic, { prefix: "osmo" });
   const network = { ...stack.network, tokens };

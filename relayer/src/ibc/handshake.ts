@@ -46,7 +46,7 @@ export async function openChannel(
   let [header, height] = await headerAfter(a, init);
   let connectionProof = await a.steps.getConnectionProof(clientA.id, connectionA, height);
   const [, tried] = await Promise.all([
-    b.steps.updateTendermintClient(clientB.id, header),
+    b.updateClient(clientB.id, header),
     b.steps.connOpenTry(clientB.id, connectionProof),
   ]);
   const connectionB = tried.connectionId;
@@ -54,7 +54,7 @@ export async function openChannel(
   [header, height] = await headerAfter(b, tried);
   connectionProof = await b.steps.getConnectionProof(clientB.id, connectionB, height);
   const [, , channelInit] = await Promise.all([
-    a.steps.updateTendermintClient(clientA.id, header),
+    a.updateClient(clientA.id, header),
     a.steps.connOpenAck(connectionA, connectionProof),
     a.steps.channelOpenInit(PORT, PORT, ORDER, connectionA, VERSION),
   ]);
@@ -64,7 +64,7 @@ export async function openChannel(
   connectionProof = await a.steps.getConnectionProof(clientA.id, connectionA, height);
   let channelProof = await a.steps.getChannelProof(endA, height);
   const [, , channelTry] = await Promise.all([
-    b.steps.updateTendermintClient(clientB.id, header),
+    b.updateClient(clientB.id, header),
     b.steps.connOpenConfirm(connectionB, connectionProof),
     b.steps.channelOpenTry(PORT, endA, ORDER, connectionB, VERSION, VERSION, channelProof),
   ]);
@@ -73,14 +73,14 @@ export async function openChannel(
   [header, height] = await headerAfter(b, channelTry);
   channelProof = await b.steps.getChannelProof(endB, height);
   const [, channelAck] = await Promise.all([
-    a.steps.updateTendermintClient(clientA.id, header),
+    a.updateClient(clientA.id, header),
     a.steps.channelOpenAck(PORT, endA.channelId, endB.channelId, VERSION, channelProof),
   ]);
 
   [header, height] = await headerAfter(a, channelAck);
   channelProof = await a.steps.getChannelProof(endA, height);
   await Promise.all([
-    b.steps.updateTendermintClient(clientB.id, header),
+    b.updateClient(clientB.id, header),
     b.steps.channelOpenConfirm(PORT, endB.channelId, channelProof),
   ]);
 

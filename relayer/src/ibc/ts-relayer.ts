@@ -7,9 +7,10 @@ import type { Any } from "cosmjs-types/google/protobuf/any";
 import * as channelTx from "cosmjs-types/ibc/core/channel/v1/tx";
 import { MsgCreateClient, MsgUpdateClient } from "cosmjs-types/ibc/core/client/v1/tx";
 import * as connectionTx from "cosmjs-types/ibc/core/connection/v1/tx";
+import { ClientState, ConsensusState, Header } from "cosmjs-types/ibc/lightclients/tendermint/v1/tendermint";
 import { LRUCache } from "lru-cache";
 import { type Chain, QueryError } from "../chain/chain.ts";
-import { abciQuerySchema, type ChainEvent } from "../chain/wire.ts";
+import { abciQuerySchema, attribute, type ChainEvent } from "../chain/wire.ts";
 import { loadOnce } from "../collections.ts";
 import { RelayerError } from "../errors.ts";
 import type { Sender } from "../tx/sender.ts";
@@ -63,11 +64,8 @@ export class Handshaker extends Prover {
     this.steps = Reflect.construct(IbcClient, [undefined, tm, "", this.chain.id, {}]);
     this.steps.header = async (height) => (await tm.commit(height)).header;
     this.steps.latestHeader = () => this.steps.header(this.chain.heads.latest.height);
-    const signAndBroadcast = (_: string, messages: HandshakeMessage[]): Promise<HandshakeResult> => {
-      this.gathering ??= { messages: [], result: Promise.resolve().then(() => this.sendGathered()) };
-      this.gathering.messages.push(...messages);
-      return this.gathering.result;
-    };
+    const signAndBroadcast = (_: string, messages: HandshakeMessage[]): Promise<HandshakeResult> =>
+      this.gather(...messages);
     Object.assign(this.steps, { sign: { signAndBroadcast } });
   }
 
@@ -75,12 +73,31 @@ export class Handshaker extends Prover {
   async createClient(other: Handshaker, trustingSeconds?: number): Promise<Trust & { id: string }> {
     const { clientState, consensusState } = await buildCreateClientArgs(other.steps, trustingSeconds);
     clientState.maxClockDrift = { seconds: BigInt(this.chain.config.max_clock_drift_seconds), nanos: 0 };
-    const { clientId } = await this.steps.createTendermintClient(clientState, consensusState);
+    const value = {
+      clientState: pack(ClientState, clientState),
+      consensusState: pack(ConsensusState, consensusState),
+    };
+    const { events } = await this.gather({ typeUrl: MsgCreateClient.typeUrl, value });
+    const created = events.find(({ type }) => type === "create_client");
+    const clientId = created && attribute(created, "client_id");
+    if (!clientId) throw new RelayerError(`${this.chain.id} did not name the new client`);
     return {
       id: clientId,
       height: Number(clientState.latestHeight.revisionHeight),
       trustLevel: clientState.trustLevel,
     };
+  }
+
+  /** Packed here, as a new client is: ts-relayer's own writer garbles times after January 2038, and large voting powers. */
+  updateClient(clientId: string, header: Header): Promise<HandshakeResult> {
+    const value = { clientId, clientMessage: pack(Header, header) };
+    return this.gather({ typeUrl: MsgUpdateClient.typeUrl, value });
+  }
+
+  private gather(...messages: HandshakeMessage[]): Promise<HandshakeResult> {
+    this.gathering ??= { messages: [], result: Promise.resolve().then(() => this.sendGathered()) };
+    this.gathering.messages.push(...messages);
+    return this.gathering.result;
   }
 
   private sendGathered(): Promise<HandshakeResult> {
