@@ -1,4 +1,4 @@
-// A typed client from a contract's JSON schema: its types, and one method for each action and query.
+// A typed client from a contract's JSON schema: its types, and one method for each of its own messages.
 import { compile } from "json-schema-to-typescript";
 import { z } from "zod";
 import { CliError, messageOf } from "../errors.ts";
@@ -28,6 +28,9 @@ const contractSchema = z.object({
 });
 type ContractSchema = z.infer<typeof contractSchema>;
 type Kind = "action" | "public_query" | "private_query";
+
+/** The SDK's `balances` and `grants` send these, with the padding and the checks that keep their secrets. */
+const CRATES_OWN = ["AccessAction", "AccessQuery", "LedgerAction", "LedgerQuery"];
 
 export async function clientSource(schemaText: string, crate: string): Promise<string> {
   const schema = readSchema(schemaText);
@@ -80,7 +83,9 @@ function method(kind: Kind, name: string, { properties }: ContractSchema): strin
 }
 
 function namesOf({ $ref, oneOf, required }: Variants, schema: ContractSchema): string[] {
-  if ($ref) return namesOf(schema.definitions[$ref.replace("#/definitions/", "")] ?? {}, schema);
+  const definition = $ref?.replace("#/definitions/", "");
+  if (definition)
+    return CRATES_OWN.includes(definition) ? [] : namesOf(schema.definitions[definition] ?? {}, schema);
   return oneOf?.flatMap((variant) => namesOf(variant, schema)) ?? required?.slice(0, 1) ?? [];
 }
 

@@ -68,12 +68,13 @@ it("an upgrade replaces our crate, and nothing of theirs", async () => {
   expect([existsSync(at(ours, "gone.rs")), read("box-office/src/lib.rs")]).toEqual([false, "// older"]);
 });
 
-it("the client has a method for the contract's messages and for the crate's", async () => {
+it("the client has a method for each of the contract's own messages", async () => {
   const source = await clientSource(
     readFileSync(shipped("artifacts/schema/example.json"), "utf8"),
     "box-office",
   );
-  for (const name of ["function boxOfficeClient", "reserve: act<", "withdraw: act<", "mySeat: (", "event: ("])
+  for (const name of ["function boxOfficeClient", "reserve: act<", "mySeat: (", "event: ("])
     expect(source).toContain(name);
+  expect(source).not.toMatch(/(transfer|revokeGrant): act<|(balance|grant): \(/);
   await expect(clientSource("Hello, world!", "box-office")).rejects.toThrow("must print `sealgate::schema`");
 });
