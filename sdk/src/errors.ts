@@ -17,7 +17,11 @@ export class SealgateError extends Error {
 
   constructor(shortMessage: string, { advice, details, cause }: SealgateErrorOptions = {}) {
     const summary = advice ? `${shortMessage} ${advice}` : shortMessage;
-    super(details ? `${summary}\nDetails: ${details}` : summary, cause === undefined ? undefined : { cause });
+    const addsDetails = details && !shortMessage.includes(`"${details}"`);
+    super(
+      addsDetails ? `${summary}\nDetails: ${details}` : summary,
+      cause === undefined ? undefined : { cause },
+    );
     this.shortMessage = shortMessage;
     this.advice = advice;
     this.details = details;
