@@ -3,8 +3,9 @@ import { Channel, type PacketState } from "cosmjs-types/ibc/core/channel/v1/chan
 import * as types from "cosmjs-types/ibc/core/channel/v1/query";
 import { type Context, paginate, type QueryDefinition, QueryError } from "../../app/index.ts";
 import { clientBehind, consensusStateBehind } from "../connection/queries.ts";
+import { channelErrors } from "../errors.ts";
 import { type Height, selfHeight } from "../height.ts";
-import { type ChannelRef, ibcStore, type PacketKey, packetPath } from "../host.ts";
+import { type ChannelRef, channelPath, ibcStore, type PacketKey, packetPath, readValue } from "../host.ts";
 import { checked, NO_PROOF, queryService } from "../query.ts";
 import { nextSequenceSend } from "./flow.ts";
 import { connectionIdOf, getChannel } from "./store.ts";
@@ -17,7 +18,11 @@ export const channelQueries: readonly QueryDefinition[] = [
     request: types.QueryChannelRequest,
     response: types.QueryChannelResponse,
     rest: CHANNEL,
-    handle: (ctx, request) => ({ channel: getChannel(ctx, refOf(request)), ...unproven(ctx) }),
+    handle(ctx, request) {
+      const channel = readValue(ibcStore(ctx), channelPath("channelEnds", refOf(request)), Channel);
+      if (channel) return { channel, ...unproven(ctx) };
+      throw channelErrors.notFound(`port-id: ${request.portId}, channel-id ${request.channelId}`);
+    },
   }),
   query("Channels", {
     request: types.QueryChannelsRequest,
