@@ -123,9 +123,10 @@ describe.skipIf(!redisServer)("Redis", () => {
     return { lines, options: { logger } as unknown as RunOptions };
   }
 
-  it("is followed to its new primary, though the old one keeps its connections", async () => {
+  it("is waited for while it wakes, and followed to its new primary though the old one keeps its connections", async () => {
     const redis = await startHostedRedis(redisServer);
     onTestFinished(redis.stop);
+    await redis.use((client) => client.call("CLIENT", "PAUSE", "3500"));
     await rig.start({ queue: { redis_url: redis.url } });
     await relaysOne();
     await redis.failOver();

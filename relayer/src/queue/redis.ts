@@ -29,6 +29,7 @@ return total`;
 const PROMPT_MS = 3000;
 /** Longer than BullMQ ever blocks. A primary that has vanished leaves its sockets open and silent. */
 const SILENCE_MS = 15_000;
+const WAKING_MS = 30_000;
 const TRIAL_MS = 10_000;
 
 export class RedisStore extends Store {
@@ -60,7 +61,7 @@ export class RedisStore extends Store {
       enableOfflineQueue: false,
       autoResendUnfulfilledCommands: false,
       commandTimeout: PROMPT_MS,
-      socketTimeout: PROMPT_MS,
+      socketTimeout: SILENCE_MS,
     });
   }
 
@@ -146,7 +147,12 @@ export class RedisStore extends Store {
   }
 
   private async connect(): Promise<void> {
-    await once(this.prompt, "ready");
+    // A host may be waking the server up, so slowness is waited out. A refusal is reported at once.
+    const deadline = Date.now() + WAKING_MS;
+    const patiently = (error: unknown): void => {
+      if (!/time(d )?out/i.test(messageOf(error)) || Date.now() > deadline) throw error;
+    };
+    while (this.prompt.status !== "ready") await once(this.prompt, "ready").catch(patiently);
     this.prompt.on("error", this.complain);
     this.report = await inspectServer(this.prompt);
     const fault =
