@@ -1,5 +1,5 @@
 import { withNetwork } from "./chain/network.ts";
-import type { Config } from "./config/schema.ts";
+import { type GivenConfig, withDefaults } from "./config/defaults.ts";
 import { ConfigError } from "./errors.ts";
 import type { OpenedEnd } from "./ibc/handshake.ts";
 import type { RunOptions } from "./log.ts";
@@ -16,10 +16,10 @@ export interface ChannelOptions extends RunOptions {
 
 /** Opens an ICS-20 channel on new clients and a new connection. */
 export function createChannel(
-  config: Config,
+  config: GivenConfig,
   options: ChannelOptions,
 ): Promise<{ a: OpenedEnd; b: OpenedEnd }> {
-  return withNetwork(config, options, async (network) => {
+  return withNetwork(withDefaults(config), options, async (network) => {
     if (options.a === options.b) throw new ConfigError("a channel needs two different chains");
     const connect = async (id: string): Promise<Sender> => {
       const chain = network.chain(id);

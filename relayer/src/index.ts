@@ -1,7 +1,8 @@
 export { relayerCommand } from "./cli/command.ts";
+export type { GivenConfig as Config } from "./config/defaults.ts";
 export { loadConfig, parseConfig } from "./config/load.ts";
 export { renderConfig } from "./config/render.ts";
-export type { Config, ConfigInput } from "./config/schema.ts";
+export type { ConfigInput } from "./config/schema.ts";
 export { type ChannelOptions, createChannel } from "./create-channel.ts";
 export { ConfigError, RelayerError } from "./errors.ts";
 export type { RunOptions } from "./log.ts";

@@ -1,5 +1,5 @@
 import { Network } from "./chain/network.ts";
-import type { Config } from "./config/schema.ts";
+import { type GivenConfig, withDefaults } from "./config/defaults.ts";
 import { publishControl } from "./http/control.ts";
 import { relayerRoutes } from "./http/routes.ts";
 import { serve } from "./http/server.ts";
@@ -21,7 +21,8 @@ export interface Relayer {
 }
 
 /** Starts the daemon. It resolves once the queue is open and HTTP is served; chains may still be down. */
-export async function startRelayer(config: Config, options: RunOptions = {}): Promise<Relayer> {
+export async function startRelayer(given: GivenConfig, options: RunOptions = {}): Promise<Relayer> {
+  const config = withDefaults(given);
   const network = new Network(config, options);
   const closers: (() => unknown)[] = [() => network.close()];
   const close = async (): Promise<void> => {

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
+import { withDefaults } from "./defaults.ts";
 import { loadConfig, parseConfig } from "./load.ts";
 import { renderConfig } from "./render.ts";
 import type { ConfigInput } from "./schema.ts";
@@ -59,6 +60,13 @@ describe("a rendered configuration", () => {
     expect(uncommented).toContain("\nmax_messages = 100\n");
     expect(parseConfig(uncommented)).toEqual(parseConfig(TEXT));
   });
+});
+
+it("a configuration object of release 0.1.0 gets the later settings' defaults", () => {
+  const config = parseConfig(TEXT);
+  const { max_wait_seconds, misbehaviour, ...relay } = config.relay;
+  const chains = config.chains.map(({ max_response_bytes, max_clock_drift_seconds, ...chain }) => chain);
+  expect(withDefaults({ ...config, relay, chains })).toEqual(config);
 });
 
 describe("errors name the field", () => {
