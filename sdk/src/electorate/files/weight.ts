@@ -20,7 +20,7 @@ export class WeightReader {
   readonly #decimals: number | undefined;
   readonly #mark: Mark | undefined;
   readonly #markIsGiven: boolean;
-  #inferredFor: string | undefined;
+  #inference: string | undefined;
   #roundedDown = 0;
 
   constructor(numbers: readonly string[], { decimals, decimalMark }: ReadOptions) {
@@ -33,8 +33,8 @@ export class WeightReader {
 
   get warnings(): string[] {
     const warnings = [
-      this.#inferredFor !== undefined &&
-        `Numbers such as ${quoted(this.#inferredFor)} were read with "${this.#mark}" as the decimal mark, to agree with the others.`,
+      this.#inference !== undefined &&
+        `${this.#inference}, and any like it in the same way, to agree with the rest of the column.`,
       this.#roundedDown > 0 &&
         `Weights with more than ${this.#decimals} decimals were rounded down: ${this.#roundedDown} of them.`,
     ];
@@ -67,9 +67,11 @@ export class WeightReader {
           "decimalMark",
         ]);
       }
-      if (!this.#markIsGiven) this.#inferredFor ??= text;
       const [whole = "", rest = ""] = number.split(doubtful);
-      return doubtful === this.#mark ? [whole, rest] : [whole + rest, ""];
+      const isFraction = doubtful === this.#mark;
+      if (!this.#markIsGiven)
+        this.#inference ??= `${quoted(text)} was read as ${isFraction ? `${whole} and ${rest} thousandths` : whole + rest}`;
+      return isFraction ? [whole, rest] : [whole + rest, ""];
     }
     const parts = (GROUPED.exec(number) ?? UNGROUPED.exec(number))?.groups;
     if (parts?.whole === undefined) throw notANumber(text);
