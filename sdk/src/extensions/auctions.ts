@@ -7,6 +7,7 @@ import type * as Wire from "../generated/gateway.ts";
 import { MAX_AMOUNT } from "../limits.ts";
 import type { Outcome } from "../tracking/outcome.ts";
 import {
+  addressFromWire,
   checkId,
   contractOf,
   fromSeconds,
@@ -147,7 +148,7 @@ function toAuction(id: number, wire: Wire.Auction, denom: string): Auction {
     id,
     name: wire.name,
     description: wire.description,
-    seller: wire.seller,
+    seller: addressFromWire(wire.seller),
     denom,
     pricing: wire.pricing,
     reserve: BigInt(wire.reserve),
@@ -157,7 +158,7 @@ function toAuction(id: number, wire: Wire.Auction, denom: string): Auction {
     ...(result && {
       result: {
         outcome: result.outcome,
-        winner: result.winner ?? undefined,
+        winner: result.winner ? addressFromWire(result.winner) : undefined,
         winningBid: optionalBigInt(result.winning_bid),
         price: optionalBigInt(result.price),
       },

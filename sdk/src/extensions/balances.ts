@@ -121,7 +121,10 @@ export function balances(gateway: Gateway): BalancesClient {
       accountOf(payment.to);
       const note = payment.note ? checkText("The note", payment.note, LIMITS.noteBytes) : undefined;
       const transfer = { ...(await toWire(payment)), note };
-      return contract.send({ transfer }, { ...options, padAs: { transfer: LONGEST_TRANSFER } });
+      return contract.send(
+        { transfer },
+        { ...options, padAs: { transfer: LONGEST_TRANSFER }, spends: payment.amount },
+      );
     },
     async withdraw(payment, options) {
       const { onSecret } = checkDestination(payment.to, network);
@@ -135,6 +138,7 @@ export function balances(gateway: Gateway): BalancesClient {
         {
           ...options,
           padAs: { withdraw: { ...withdraw, amount: MAX_AMOUNT.toString() } },
+          spends: payment.amount,
           decode: (data) => ({ withdrawalId: (data as Wire.WithdrawalStarted).withdrawal_id }),
         },
       );

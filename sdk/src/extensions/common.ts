@@ -1,6 +1,6 @@
 // What the built-in extension clients share.
-import { bech32 } from "@scure/base";
-import { accountOf, prefixOf } from "../address.ts";
+import { hex } from "@scure/base";
+import { toEthereumAddress } from "../address.ts";
 import { InvalidInputError, OutdatedGatewayError } from "../errors.ts";
 import type { Gateway } from "../gateway/gateway.ts";
 import type * as Wire from "../generated/gateway.ts";
@@ -83,14 +83,11 @@ export function checkHash(subject: string, hash: string): string {
   throw new InvalidInputError(`${subject} must be 64 hex digits.`);
 }
 
-/** Contracts and other 32-byte addresses can receive a withdrawal, though they cannot hold a private balance. */
-export function checkDestination(address: string, prefix: string): void {
-  if (!bech32.decodeUnsafe(address)) accountOf(address);
-  if (!bech32.decodeUnsafe(address) || prefixOf(address) !== prefix) {
-    throw new InvalidInputError(
-      `A withdrawal goes to an address that starts with ${prefix}1, not to ${address}.`,
-    );
-  }
+/** The gateway keeps a `0x` address as it was sent, even with a wrong checksum, on which `sameAccount` would throw. */
+export function addressFromWire(address: string): string {
+  if (!/^0x[0-9a-fA-F]{40}$/.test(address)) return address;
+  const lowerCase = address.toLowerCase();
+  return toEthereumAddress(hex.decode(lowerCase.slice(2))) === address ? address : lowerCase;
 }
 
 export function fromSeconds(unixSeconds: number): Date {

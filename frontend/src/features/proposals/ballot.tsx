@@ -9,7 +9,7 @@ import { formatCount } from "../../lib/text.ts";
 import type { ActionRequest } from "../../state/activity.ts";
 import { Choice } from "../../ui/fields.tsx";
 import { Card } from "../../ui/layout.tsx";
-import { SecrecyNotice } from "./secrecy-notice.tsx";
+import { OwnRisk, SecrecyNotice } from "./secrecy-notice.tsx";
 import { optionLabel } from "./wording.ts";
 
 const Eligibility = dynamic(async () => (await import("../electorate/eligibility.tsx")).Eligibility, {
@@ -57,6 +57,7 @@ function BallotForm({
   }
   return (
     <ActionForm submit="Cast sealed ballot" prepare={prepare}>
+      {membership && <OwnRisk proposal={proposal} weight={BigInt(membership.weight)} />}
       {approval && <p>Mark every option that you approve of. Each gets your whole weight.</p>}
       <fieldset className="pair even" aria-label="Options">
         {options.map((option) => (

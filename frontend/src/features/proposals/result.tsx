@@ -41,8 +41,7 @@ export function Result({ proposal }: Props): ReactNode {
 
 function remarksOn({ result, reveal, noisePoints, approval, turnout }: Proposal): string {
   if (result?.outcome === "too_few_ballots" || turnout === 0) return "";
-  if (reveal === "outcome")
-    return "This vote publishes only its outcome, so that no figure gives ballots away.";
+  if (reveal === "outcome") return "This vote publishes only its outcome, and no figures.";
   if (reveal === "shares" && !result?.shares)
     return "No shares are published: none in whole percent were found that agree with this outcome.";
   return [

@@ -89,7 +89,7 @@ export function SecrecyFields({ listed, list, thresholdBps, initial }: SecrecyFi
       <TextArea
         label="Tellers"
         name="tellers"
-        rows={2}
+        rows={Math.min(named.length + 1, LIMITS.tellers)}
         value={tellers}
         onChange={({ target }) => setTellers(target.value)}
         hint={`Up to ${LIMITS.tellers} addresses, one a line.${clerk && named.includes(clerk) ? " The one that was filled in is the clerk's, which signs unattended." : ""} ${trusted}`}

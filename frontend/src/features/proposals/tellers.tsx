@@ -32,7 +32,7 @@ export function Tellers({ proposal }: Props): ReactNode {
         {tellers.map((teller) => (
           <li key={teller} className="teller">
             <span>
-              <Copyable value={teller} name="the teller's address" keep={6} />
+              <Copyable value={teller} name="the teller's address" />
               {among([teller], wallet?.account) && <span className="aside"> you</span>}
               {among([teller], network.clerk?.address) && <span className="aside"> the clerk</span>}
             </span>

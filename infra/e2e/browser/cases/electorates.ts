@@ -64,7 +64,9 @@ export function electorateCases(site: () => Site): void {
     await page.getByRole("checkbox", { name: "Add up repeated accounts" }).check();
     await user.sees("2 voters, with a total weight of 375");
     const [download] = await Promise.all([page.waitForEvent("download"), user.press("Download the list")]);
-    expect(await readFile(await download.path(), "utf8")).toBe(`address,weight\n${organiser.address},125\n${voter.address},250\n`);
+    expect(await readFile(await download.path(), "utf8")).toBe(
+      `address,weight\n${organiser.address},125\n${voter.address},250\n`,
+    );
 
     const full = { error: { code: "quota_exceeded", message: "the clerk has no room for another list" } };
     await page.route("**/electorates/*", (route) =>

@@ -25,9 +25,9 @@ export function paymentCases(site: () => Site): void {
     await user.press("Send privately");
     await user.sees(/checksum/);
     await user.fill({ Recipient: payee.address });
-    await user.submit("Send privately", "Refused");
-    await user.sees(/balance/, user.action.getByRole("status"));
-    await user.fill({ Recipient: payee.address, Amount: "2.5", Note: "For the <i>marmalade</i>" });
+    await user.press("Send privately");
+    await user.sees("covers 10 OSMO, not 99 OSMO, so nothing was sent");
+    await user.fill({ Amount: "2.5" });
     await user.submit("Send privately");
     expect((await balances(payee.gateway).balance()).amount).toBe(2_500_000n);
     expect(traffic.holding("marmalade")).toEqual([]);

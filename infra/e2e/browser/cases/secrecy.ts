@@ -21,7 +21,8 @@ export function secrecyCases(site: () => Site): void {
     const entries = people.map(({ address }, at) => ({ address, weight: [600n, 250n, 150n][at] ?? 0n }));
     const { user, page } = await site().open("/proposals/new");
     await user.connect(large.name);
-    await user.fill({ Title: "Raise the fee" });
+    await user.fill({ Title: "Raise the fee", "Open for": "20" });
+    await page.getByLabel("Unit of time").selectOption("minutes");
     await user.pick("A weighted list");
     const buffer = Buffer.from(entries.map(({ address, weight }) => `${address},${weight}\n`).join(""));
     await page
@@ -46,13 +47,14 @@ export function secrecyCases(site: () => Site): void {
     await user.sees(/off by up to 5 points/, user.card("Cast your ballot"));
     await user.sees(/signed by 2 of the 3 tellers/, user.card("Cast your ballot"));
     await user.sees("with a weight of 600");
+    await user.sees("You hold over half of the weight");
     await user.audit("ballot-with-tellers");
     await user.vote("Yes");
     const proposalId = Number(page.url().split("/").at(-1));
     const membership = buildElectorate(entries).membership(small.address);
     expectExecuted(await voting(small.gateway).vote({ proposalId, option: "no", membership }));
 
-    await site().passMinutes(24 * 60 + 1);
+    await site().passMinutes(21);
     await user.submit("Close and count");
     await user.sees("after 2 more signatures");
     await user.fill({ "The hash from another source": "ab".repeat(32) });
@@ -105,7 +107,7 @@ export function secrecyCases(site: () => Site): void {
     const terms = {
       name: "Only the winner",
       options: OPTIONS,
-      durationSeconds: 86_400,
+      durationSeconds: 1200,
       reveal: "outcome",
     } as const;
     const quiet = polls.createProposal(terms).then(expectExecuted);
@@ -119,7 +121,8 @@ export function secrecyCases(site: () => Site): void {
     });
     await user.press("Create proposal");
     await user.sees("Option 3 holds U+200B");
-    await user.fill({ "Option names": OPTIONS.join("\n") });
+    await user.fill({ "Option names": OPTIONS.join("\n"), "Open for": "20" });
+    await page.getByLabel("Unit of time").selectOption("minutes");
     await page.getByRole("checkbox", { name: "Let voters approve of several options" }).check();
     await user.press("Create proposal");
     await user.sees("There are no tellers.", user.card("Cast your ballot"));
@@ -138,7 +141,7 @@ export function secrecyCases(site: () => Site): void {
     ];
     (await Promise.all(ballots)).map(expectExecuted);
 
-    await site().passMinutes(24 * 60 + 1);
+    await site().passMinutes(21);
     (await Promise.all([polls.close(proposalId), polls.close((await quiet).proposalId)])).map(expectExecuted);
     await user.sees(`Chosen: ${WEST}`);
     expect(await rowsOf(page, "Totals by option")).toEqual([

@@ -152,8 +152,14 @@ export function extensionCases(): void {
       { to: keySigner("passkey").address, amount: `${2n ** 128n - 1n}uion`, note: "\u0000".repeat(128) },
     ];
     expect(
-      (await lengths(payments.map((payment) => (options) => balances(gateway).transfer(payment, options))))
-        .size,
+      (
+        await lengths(
+          payments.map(
+            (payment) => (options) =>
+              balances(gateway.with({ checkBalance: false })).transfer(payment, options),
+          ),
+        )
+      ).size,
     ).toBe(1);
   });
 }

@@ -1,7 +1,7 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type ClerkOptions, startClerk } from "@sealgate/clerk";
-import { keySigner, type Signer } from "@sealgate/sdk";
+import { expectExecuted, keySigner, type Signer } from "@sealgate/sdk";
 import { expect, it, onTestFinished } from "vitest";
 import { closeAll, propose, shown, user, world } from "../world.ts";
 
@@ -30,7 +30,7 @@ async function clerkFor(signer: Signer, options: Partial<ClerkOptions> = {}) {
 }
 
 export function clerkCases(): void {
-  it("records before it signs, and after a crash signs only what it recorded", async () => {
+  it("promise 11: records before it signs, and after a crash signs only what it recorded", async () => {
     const key = keySigner("adr036");
     const terms = { tellers: [key.address] };
     const [honest, disputed, notOurs, neverClosed] = await Promise.all([
@@ -39,6 +39,11 @@ export function clerkCases(): void {
       propose({ tellers: [user().address] }),
       propose(terms),
     ]);
+    // A wrong checksum, which the gateway takes, must not stop the clerk.
+    const tellers = [`0x${"aB".repeat(20)}`];
+    expectExecuted(
+      await user().send({ create_proposal: { name: "Odd", description: "", duration_seconds: 60, tellers } }),
+    );
     await closeAll(honest, disputed, notOurs);
 
     const prompted = new Set<number>();

@@ -6,7 +6,7 @@ import { sealgate } from "../../support/command.ts";
 import { closeAll, shown, user, world } from "../world.ts";
 
 export function commandCases(): void {
-  it("an organiser is told of exposure, a voter of what is published, and a teller signs an approval vote", async () => {
+  it("promise 10: an organiser is told of exposure, a voter of what is published, and a teller signs an approval vote", async () => {
     const { networkFile, network, devnet } = world.stack;
     const mnemonic = devnet.accounts[0]?.mnemonic ?? "";
     const { address } = await mnemonicWallet(mnemonic, { prefix: "osmo" });
@@ -45,7 +45,7 @@ export function commandCases(): void {
     const id = String(proposalId);
 
     const voted = await run("vote", id, "cake", "soup", ...listed, ...sent);
-    expect(voted.stderr).toMatch(/off by up to 5 points.*\n.*signed by the teller/);
+    expect(voted.stderr).toMatch(/off by up to 5 points.*\n.*signed by the teller.*\nYou hold over half/);
     await closeAll(proposalId);
     const { tallyHash = "", result } = await shown(proposalId);
     expect(result).toBeUndefined();

@@ -1,12 +1,13 @@
 // A new proposal, checked and in the contract's spelling.
-import { accountOf } from "../../address.ts";
+import { bech32 } from "@scure/base";
+import { accountOf, prefixOf } from "../../address.ts";
 import { type Amount, toPositiveCoin } from "../../amount.ts";
 import { byteLength } from "../../bytes.ts";
 import { InvalidInputError } from "../../errors.ts";
 import type { Gateway } from "../../gateway/gateway.ts";
 import type * as Wire from "../../generated/gateway.ts";
 import { checkInteger, checkLabel, checkLimit, LIMITS } from "../../limits.ts";
-import { checkDestination, type Listing, listingFields, optionalInteger, requireCurrent } from "../common.ts";
+import { type Listing, listingFields, optionalInteger, requireCurrent } from "../common.ts";
 import {
   checkNoise,
   checkReveal,
@@ -122,4 +123,14 @@ async function payoutToWire({ network, denoms }: Gateway, payout: NewPayout): Pr
   else accountOf(to);
   const { amount, denom } = toPositiveCoin(payout.amount, network);
   return { to, amount: amount.toString(), denom: await denoms.toContract(denom), withdraw };
+}
+
+/** Contracts and other 32-byte addresses can receive a withdrawal, though they cannot hold a private balance. */
+function checkDestination(address: string, prefix: string): void {
+  if (!bech32.decodeUnsafe(address)) accountOf(address);
+  if (!bech32.decodeUnsafe(address) || prefixOf(address) !== prefix) {
+    throw new InvalidInputError(
+      `A payout is withdrawn to an address that starts with ${prefix}1, not to ${address}.`,
+    );
+  }
 }

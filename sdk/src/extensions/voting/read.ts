@@ -2,7 +2,7 @@
 import { RulesError } from "../../errors.ts";
 import type { Gateway } from "../../gateway/gateway.ts";
 import type * as Wire from "../../generated/gateway.ts";
-import { checkId, fromSeconds, optionalBigInt } from "../common.ts";
+import { addressFromWire, checkId, fromSeconds, optionalBigInt } from "../common.ts";
 import { rulesHashOf } from "./rules-hash.ts";
 import type { ElectorateSummary, Proposal, ProposalResult, SpaceSettings } from "./types.ts";
 
@@ -31,7 +31,7 @@ export async function toProposal({ denoms }: Gateway, id: number, answer: Wire.P
   const wire = { ...FIRST_RELEASE, ...answer };
   const { electorate, result, amendment, enactment } = wire;
   const payouts = wire.payouts.map(async ({ to, amount, denom, withdraw }) => ({
-    to,
+    to: addressFromWire(to),
     amount: BigInt(amount),
     denom: await denoms.fromContract(denom),
     withdraw,
@@ -41,7 +41,7 @@ export async function toProposal({ denoms }: Gateway, id: number, answer: Wire.P
     name: wire.name,
     description: wire.description,
     truncated: wire.truncated,
-    creator: wire.creator,
+    creator: addressFromWire(wire.creator),
     options: wire.options,
     approval: wire.approval,
     ...(wire.opens_at > 0 && { opensAt: fromSeconds(wire.opens_at) }),
@@ -54,8 +54,8 @@ export async function toProposal({ denoms }: Gateway, id: number, answer: Wire.P
     minBallots: wire.min_ballots,
     reveal: wire.reveal,
     noisePoints: wire.noise_points,
-    tellers: wire.tellers,
-    certifiedBy: wire.certified_by,
+    tellers: wire.tellers.map(addressFromWire),
+    certifiedBy: wire.certified_by.map(addressFromWire),
     payouts: await Promise.all(payouts),
     ...(wire.rules_hash && { rulesHash: wire.rules_hash }),
     ...(wire.tally_hash && { tallyHash: wire.tally_hash }),
@@ -91,7 +91,7 @@ function electorateFromWire({ root, size, total_weight, source }: Wire.Electorat
 export function settingsFromWire(wire: Wire.SpaceSettings): SpaceSettings {
   return {
     description: wire.description,
-    admins: wire.admins,
+    admins: wire.admins.map(addressFromWire),
     governance: wire.governance,
     proposers: wire.proposers,
     leastWeight: BigInt(wire.least_weight),
@@ -101,6 +101,6 @@ export function settingsFromWire(wire: Wire.SpaceSettings): SpaceSettings {
     minDurationSeconds: wire.min_duration_seconds,
     reveal: wire.reveal,
     noisePoints: wire.noise_points,
-    tellers: wire.tellers,
+    tellers: wire.tellers.map(addressFromWire),
   };
 }

@@ -8,18 +8,21 @@ export interface Secrecy {
   readonly published: string;
   /** Whom the voter relies on for the rest. */
   readonly trusted: string;
+  /** For a voter whose own weight is too large for this result to hide. */
+  readonly ownRisk: string | undefined;
   /** A ballot here is less safe than the gateway could make it. */
   readonly caution: boolean;
 }
 
 type Terms = Pick<Proposal, "reveal" | "tellers"> & Partial<Pick<Proposal, "noisePoints" | "electorate">>;
 
-/** `stateVersion` is the gateway's: see `Gateway.stateVersion`. */
-export function describeSecrecy(terms: Terms, stateVersion: number): Secrecy {
+/** `stateVersion` is the gateway's: see `Gateway.stateVersion`. `weight` is the voter's own. */
+export function describeSecrecy(terms: Terms, stateVersion: number, weight = 0n): Secrecy {
   const betrayedByTotals = terms.reveal === "totals" && isWeighted(terms);
   return {
     published: published(terms),
     trusted: stateVersion === 1 ? LEAKING_GATEWAY : trusted(terms.tellers.length),
+    ownRisk: ownRisk(terms, weight),
     caution: betrayedByTotals || terms.tellers.length === 0,
   };
 }
@@ -43,6 +46,16 @@ function published(terms: Terms): string {
     case "outcome":
       return "Only the outcome and the winner are published. That still shows the ballot of a voter who decides the vote alone.";
   }
+}
+
+function ownRisk({ electorate, reveal, noisePoints }: Terms, weight: bigint): string | undefined {
+  if (!electorate) return undefined;
+  if (2n * weight > electorate.totalWeight)
+    return "You hold over half of the weight, so any result is likely to show how you voted.";
+  // Shares leave each total a band of twice the noise. A larger weight does not fit in it both ways.
+  const band = BigInt(2 * (noisePoints || DEFAULT_NOISE_POINTS));
+  if (reveal !== "shares" || 100n * weight <= band * electorate.totalWeight) return undefined;
+  return "Your weight is more than the noise covers, so the shares may show how you voted.";
 }
 
 function trusted(tellers: number): string {

@@ -39,9 +39,10 @@ function vote(proposalId: number, chosen: string[], options: VoteOptions): Promi
     const { electorate } = proposal;
     const membership =
       electorate && (await membershipIn(network, electorate, { proposalId }, address, options));
-    const { published, trusted } = describeSecrecy(proposal, await gateway.stateVersion());
+    const weight = BigInt(membership?.weight ?? 0);
+    const { published, trusted, ownRisk } = describeSecrecy(proposal, await gateway.stateVersion(), weight);
     const terms = [["Proposal", proposal.name], ...effectRows(proposal, network)];
-    printNote([...table(terms), published, trusted].join("\n"));
+    printNote([...table(terms), published, trusted, ...(ownRisk ? [ownRisk] : [])].join("\n"));
     const rulesHash = options.rules ?? proposal.rulesHash;
     return voting(gateway).vote({ proposalId, options: chosen, membership, rulesHash }, tracking);
   });
