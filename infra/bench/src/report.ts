@@ -1,4 +1,5 @@
 // Results as the Markdown tables of docs/performance.md.
+import { REVEALS } from "./local/exposure.ts";
 import { type Contender, TITLES } from "./relaying/contenders.ts";
 import type { Chatter, IdleRun } from "./relaying/idle.ts";
 import type { Cost } from "./relaying/measures.ts";
@@ -45,7 +46,7 @@ const CLEARING: readonly Measure<BacklogRun>[] = [
 ];
 
 export function report(results: Results): string {
-  const { sealing, electorate, voter, snapshot, gas } = results;
+  const { sealing, electorate, voter, snapshot, exposure, gas } = results;
   const sections = [
     ...LIVE.map((name) => comparison(name, results[name], LATENCY)),
     ...BACKLOGS.map((name) => comparison(name, results[name], CLEARING)),
@@ -61,6 +62,14 @@ export function report(results: Results): string {
       `A voter among ${whole(voter.voters)}: ${voter.downloadMegabytes.toFixed(2)} MB to download, the proof ${voter.proofSeconds.toFixed(1)} s after it, and the page's longest pause ${whole(voter.longestPauseMs)} ms.`,
     snapshot &&
       `A snapshot of ${whole(snapshot.delegations)} delegations by ${whole(snapshot.voters)} stakers: ${snapshot.seconds.toFixed(1)} s, and ${whole(snapshot.peakMegabytes)} MB at the peak.`,
+    exposure &&
+      table(["Voters", ...REVEALS], exposure.bySize, (counts) =>
+        REVEALS.map((reveal) => counts[reveal]).map(
+          ({ followed, most, foreseen }) => `${followed.toFixed(1)} / ${most} / ${foreseen.toFixed(1)}`,
+        ),
+      ),
+    exposure &&
+      `Ballots that follow from public data in ${exposure.votes} votes: the mean / the most / the mean that the SDK foresaw. Assessing 131,072 voters took ${exposure.largestListSeconds.toFixed(1)} s of CPU.`,
     gas &&
       table(["Gas of a vote", "First over IBC", "Later over IBC", "Sponsored"], gas.votes, (vote) =>
         [vote.firstOverIbc, vote.laterOverIbc, vote.sponsored].map(whole),

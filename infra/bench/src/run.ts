@@ -1,4 +1,5 @@
 import { type Build, electorateBuilds } from "./local/electorate.ts";
+import { type ExposureRun, exposureRun } from "./local/exposure.ts";
 import { contractGas, type Gas } from "./local/gas.ts";
 import { sealingCpu } from "./local/sealing.ts";
 import { type SnapshotRun, stakingSnapshot } from "./local/snapshot.ts";
@@ -27,6 +28,7 @@ export const SCENARIOS = [
   "electorate",
   "voter",
   "snapshot",
+  "exposure",
   "gas",
 ] as const;
 export type Scenario = (typeof SCENARIOS)[number];
@@ -59,6 +61,7 @@ export interface Results extends Runs<typeof LIVE, LiveRun>, Runs<typeof BACKLOG
   electorate?: Record<string, Build>;
   voter?: VoterRun;
   snapshot?: SnapshotRun;
+  exposure?: ExposureRun;
   gas?: Gas;
 }
 
@@ -104,6 +107,7 @@ export async function runPlan({ sizes, scenarios, contenders }: Plan): Promise<R
       results.idle[contender] = await logged(`idle, ${contender}`, () => idle(session));
     });
   }
+  if (scenarios.includes("exposure")) results.exposure = await logged("exposure", exposureRun);
   if (scenarios.includes("gas")) results.gas = await logged("gas", contractGas);
   return results;
 }

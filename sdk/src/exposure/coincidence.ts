@@ -33,7 +33,8 @@ export class Coincidence {
       ways[first] = (ways[first] ?? 0) | (1 << (ballots[at] ?? 0));
     }
     // Voters far smaller than the ones above them may hide among themselves, whatever becomes of those.
-    const [amongAll, amongLike] = [this.#chances(sizes, Number.POSITIVE_INFINITY), this.#chances(sizes, GAP)];
+    const amongAll = this.#chances(sizes, ballots, Number.POSITIVE_INFINITY);
+    const amongLike = this.#chances(sizes, ballots, GAP);
     let expected = 0;
     for (let at = 0; at < sizes.length; at += 1) {
       const hasTwinOpposite = ways[peers[at] ?? 0] === 0b11;
@@ -44,17 +45,19 @@ export class Coincidence {
   }
 
   /** Each voter's chance to stand out. Voters are counted afresh below a step in size of `gap` times. */
-  #chances(sizes: Float64Array, gap: number): Float64Array {
-    // For the voters down to each position: their sets, in bits, and their squared weights.
+  #chances(sizes: Float64Array, ballots: Uint8Array, gap: number): Float64Array {
+    // For the voters down to each position: their sets near this sum, in bits, and their squared weights.
     const [bits, squares] = [new Float64Array(sizes.length), new Float64Array(sizes.length)];
-    for (let at = 0, bit = 0, square = 0; at < sizes.length; at += 1) {
+    for (let at = 0, bit = 0, square = 0, lead = 0; at < sizes.length; at += 1) {
       const size = sizes[at] ?? 0;
-      if (size > 0 && (sizes[at - 1] ?? 0) > size * gap) [bit, square] = [0, 0];
+      if (size > 0 && (sizes[at - 1] ?? 0) > size * gap) [bit, square, lead] = [0, 0, 0];
       // Among m equal weights only the count matters, which has m + 1 values.
       const equals = at - (this.#peers[at] ?? 0);
       if (size > 0) bit += equals === 0 ? 1 : Math.log2((equals + 2) / (equals + 1));
       square += size * size;
-      bits[at] = bit;
+      lead += ballots[at] ? size : -size;
+      // Fewer sets give a lopsided sum, which lies on the side of the bell curve.
+      bits[at] = size > 0 ? bit - (Math.LOG2E * lead * lead) / (2 * square) : 0;
       squares[at] = square;
     }
     const chances = new Float64Array(sizes.length);

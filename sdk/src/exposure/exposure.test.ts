@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { buildElectorate } from "../electorate/tree.ts";
 import { assessExposure } from "./assess.ts";
+import { Coincidence } from "./coincidence.ts";
 import { Observer } from "./observer.ts";
 import { SubsetSums } from "./subset-sums.ts";
 
@@ -69,6 +70,21 @@ it("names a holder who decides alone, and one whom only shares or a high thresho
   expect(holding(40n, { thresholdBps: 6667 })[0].chance.outcome).toBeGreaterThan(0);
   expect(holding(40n, { noisePoints: 25 })[0]?.chance.shares ?? 0).toBeLessThan(chance.shares);
   expect(holding(5n)).toEqual([]);
+});
+
+it("the estimate is near the full search where sums begin to coincide, in lopsided votes too", () => {
+  const weights = drawn(24, 10n ** 6n).sort((a, b) => Number(b - a));
+  const [search, coincidence] = [new SubsetSums(weights), new Coincidence(weights)];
+  let [found, estimated] = [0, 0];
+  for (const draws of fc.sample(fc.noBias(fc.array(fc.nat(99), { minLength: 24, maxLength: 24 })), {
+    seed: 1,
+  })) {
+    const ballots = Uint8Array.from(draws, (draw) => Number(draw < 30));
+    const yes = sum(weights.filter((_, at) => ballots[at]));
+    found += search.fixedBallots({ low: yes, high: yes }).filter((ballot) => ballot !== undefined).length;
+    estimated += coincidence.expectedBeyond([], ballots);
+  }
+  expect(estimated / found).toBeCloseTo(1, 0);
 });
 
 it.each([
