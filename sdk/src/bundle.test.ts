@@ -72,6 +72,7 @@ it("the exports are the ones that were released", async () => {
     "./ccl": "./ccl/index.ts",
     "./deploy": "./deploy/index.ts",
     "./electorate": "./electorate/index.ts",
+    "./spaces": "./extensions/spaces/index.ts",
   };
   const names = await Promise.all(
     Object.entries(entries).map(

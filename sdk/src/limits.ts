@@ -21,6 +21,7 @@ export const LIMITS = {
   noisePoints: 25,
   payouts: 8,
   admins: 16,
+  spaceNameBytes: 48,
   sourceBytes: 512,
   noteBytes: 128,
   secretBytes: 4_096,

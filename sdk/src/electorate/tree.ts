@@ -1,7 +1,7 @@
 // The Merkle tree of a weighted electorate, as docs/extensions.md specifies it.
 import { sha256 } from "@noble/hashes/sha2.js";
 import { base64, hex } from "@scure/base";
-import { accountOf } from "../address.ts";
+import { accountOf, toBech32 } from "../address.ts";
 import { vouchedBy } from "./check.ts";
 import { ACCOUNT_BYTES, CompactList, compareBytes, WEIGHT_BYTES } from "./compact.ts";
 import { Roll } from "./roll.ts";
@@ -36,6 +36,8 @@ export interface VoterList extends Electorate {
   readonly source?: string;
   /** The compact form, which the clerk serves and `decodeElectorate` reads. */
   encode(): Uint8Array;
+  /** The voters, heaviest first, spelled with this bech32 prefix: all of them, or the first `count`. */
+  heaviest(prefix: string, count?: number): ElectorateEntry[];
 }
 
 export function buildElectorate(entries: Iterable<ElectorateEntry>): VoterList {
@@ -64,6 +66,11 @@ export function treeOf(list: CompactList): VoterList {
       return vouchedBy(summary, { weight: list.weight(index).toString(), proof });
     },
     encode: () => list.bytes.slice(),
+    heaviest: (prefix, count) =>
+      Array.from({ length: list.size }, (_, index) => index)
+        .sort((first, second) => compareBytes(list.weightBytes(second), list.weightBytes(first)))
+        .slice(0, count)
+        .map((index) => ({ address: toBech32(prefix, list.account(index)), weight: list.weight(index) })),
   };
 }
 

@@ -47,6 +47,11 @@ export interface RequestOptions<Data, Action = object> extends SendOptions {
    * @internal
    */
   readonly raises?: object;
+  /**
+   * For a public action that can take more than a Secret transaction's usual limit.
+   * @internal
+   */
+  readonly leastGas?: number;
   decode?(data: unknown): Data;
   /**
    * Fills in an action that needs a query. It runs once the request is dated, so requests keep their order.
@@ -137,7 +142,7 @@ async function dispatch(
     };
   }
   const [carry, key] = await Promise.all([
-    transport.prepare(context, funds),
+    transport.prepare(context, funds, options.leastGas),
     direct ? undefined : context.sealingKey(now),
   ]);
 

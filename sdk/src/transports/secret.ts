@@ -19,10 +19,11 @@ const DEFAULT_GAS_LIMIT = 600_000;
 
 /** Sends the signed request in an encrypted Secret transaction, paid for by a wallet on Secret. */
 export function secretTransport(wallet: OfflineSigner, options: SecretOptions = {}): Transport {
-  const gasLimit = checkInteger("The gas limit", options.gasLimit ?? DEFAULT_GAS_LIMIT, 1);
+  const usualLimit = checkInteger("The gas limit", options.gasLimit ?? DEFAULT_GAS_LIMIT, 1);
   return {
     via: "secret",
-    async prepare({ network: { secret, gateway }, compute, denoms }, coin) {
+    async prepare({ network: { secret, gateway }, compute, denoms }, coin, leastGas = 0) {
+      const gasLimit = options.gasLimit ?? Math.max(usualLimit, leastGas);
       const { address } = await payerOf(secret, wallet, options.address);
       await compute.checkIoKey();
       const funds = coin

@@ -11,7 +11,7 @@ export interface Transport {
    * Makes every check that can be made before the request is signed.
    * @internal
    */
-  prepare(chains: Chains, funds: Coin | undefined): Promise<Carrier>;
+  prepare(chains: Chains, funds: Coin | undefined, leastGas?: number): Promise<Carrier>;
 }
 
 /** A contract and the two chains around it. */

@@ -1,3 +1,4 @@
+import { checkChannel } from "../../chain/channel.ts";
 import type { Gateway } from "../../gateway/gateway.ts";
 import type { Composed, SendOptions } from "../../gateway/send.ts";
 import type * as Wire from "../../generated/gateway.ts";
@@ -21,12 +22,15 @@ export interface VotingClient {
   certify(certification: Certification, options?: SendOptions): Promise<Outcome<null>>;
   /** For its creator or an admin of its space, before it opens. */
   cancel(proposalId: number, options?: SendOptions): Promise<Outcome<null>>;
-  /** Makes a passed motion's payouts or amendment. Anyone may. Withdrawals need more gas than a sponsor gives. */
+  /** Makes a passed motion's payouts or amendment. Anyone may. Many withdrawals need more gas than a sponsor gives. */
   enact(proposalId: number, options?: SendOptions): Promise<Outcome<null>>;
   proposals(page?: Page): Promise<Proposal[]>;
   proposal(proposalId: number): Promise<Proposal | undefined>;
   myVote(proposalId: number): Promise<CastBallot | undefined>;
 }
+
+/** Eight withdrawals take about 600,000 on the simulator. */
+const ENACT_GAS = 1_000_000;
 
 const loadRequests = lazily(() => import("./requests.ts"));
 
@@ -61,7 +65,10 @@ export function voting(gateway: Gateway): VotingClient {
     async enact(id, options) {
       const enact = numbered(id);
       await requireCurrent(gateway, "enacting a motion");
-      return gateway.send({ enact }, options);
+      // A motion is enacted once, even if every withdrawal comes straight back.
+      if ((await readProposal(gateway, id))?.payouts.some(({ withdraw }) => withdraw))
+        await checkChannel(gateway.network);
+      return gateway.send({ enact }, { ...options, leastGas: ENACT_GAS });
     },
     async proposals(page) {
       const pairs = await contract.query<[number, Wire.Proposal][]>({ proposals: pageFields(page) });
