@@ -14,6 +14,12 @@ export class Metrics {
   readonly disputes = this.gauge("teller_disputes", "Those whose tally differs between nodes or times.", []);
   readonly certificates = this.counter("teller_certificates_total", "Signatures, by outcome.", ["result"]);
 
+  readonly waiting = this.gauge("waiting_proposals", "Of served spaces, by what they wait for.", ["step"]);
+  readonly spaceRequests = this.counter("space_requests_total", "Closings and enactments.", [
+    "action",
+    "result",
+  ]);
+
   readonly rounds = this.counter("chore_rounds_total", "Rounds of each chore.", ["chore", "result"]);
   readonly lastRound = this.gauge("chore_last_success_seconds", "When it last finished a round.", ["chore"]);
 

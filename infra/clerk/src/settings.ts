@@ -14,6 +14,8 @@ export interface Settings {
   readonly witnesses: readonly string[];
   /** The most that it pays for as a teller. */
   readonly certificatesPerHour: number;
+  /** Those whose proposals it closes and enacts. Unset, it is all on the simulator and none elsewhere. */
+  readonly spaces?: readonly string[] | "all";
   /** The pause between two rounds of a chore. */
   readonly pollMs: number;
   readonly logLevel: "debug" | "info" | "warn" | "error" | "silent";

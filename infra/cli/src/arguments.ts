@@ -21,6 +21,15 @@ export function seconds(text: string): number {
   return Number(count) * perUnit;
 }
 
+/** In the largest unit that `seconds` reads back exactly. */
+export function formatSeconds(count: number): string {
+  const [unit, size] = Object.entries(SECONDS_PER_UNIT).findLast(([, each]) => count % each === 0) ?? [
+    "s",
+    1,
+  ];
+  return `${count / size}${unit}`;
+}
+
 /** A percentage with up to two decimals, in hundredths of a percent. */
 export function basisPoints(text: string): number {
   const [, whole, fraction = ""] = /^(\d{1,3})(?:\.(\d{1,2}))?%?$/.exec(text) ?? [];

@@ -10,6 +10,7 @@ import { electorateCommand } from "./commands/electorate.ts";
 import { proposalCommand } from "./commands/proposal.ts";
 import { secretCommand } from "./commands/secret.ts";
 import { simulatorCommands } from "./commands/simulator.ts";
+import { spaceCommand } from "./commands/space/index.ts";
 
 export async function createProgram(args: readonly string[]): Promise<Command> {
   const program = new Command("sealgate")
@@ -20,6 +21,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
     "Try it on the simulator:": simulatorCommands(),
     "Private balance:": balanceCommands(),
     "Votes, auctions and secrets:": [
+      spaceCommand(),
       proposalCommand(),
       electorateCommand(),
       auctionCommand(),

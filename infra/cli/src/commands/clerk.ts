@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS as DEFAULTS, type Settings } from "@sealgate/clerk/settings";
-import { type Command, Option } from "commander";
+import { isSpaceName } from "@sealgate/sdk/spaces";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { commandGroup, seconds, wholeNumber } from "../arguments.ts";
 import { accountCommand, publicGateway } from "../network-file.ts";
 import { printResult } from "../output.ts";
@@ -31,6 +32,10 @@ export function clerkCommand(): Command {
     new Option("--poll <time>", "how often it looks for work")
       .argParser(seconds)
       .default(pollSeconds, `${pollSeconds}s`),
+    new Option(
+      "--spaces <names>",
+      "the spaces whose votes it closes and pays, between commas, or * (default: none; all on the simulator)",
+    ).argParser(spaceNames),
     witnessOption(),
     new Option("--certificates-per-hour <count>", "the most that it pays for as a teller")
       .argParser(wholeNumber(0))
@@ -44,6 +49,17 @@ export function clerkCommand(): Command {
     command.addOption(option.env(`SEALGATE_CLERK_${option.name().toUpperCase().replaceAll("-", "_")}`));
   }
   return commandGroup("clerk", "serve lists of voters and do the chores of a vote", [command.action(start)]);
+}
+
+function spaceNames(text: string, earlier: Settings["spaces"] = []): Settings["spaces"] {
+  const names = text
+    .split(",")
+    .map((name) => name.trim())
+    .filter(Boolean);
+  if (earlier === "all" || names.includes("*")) return "all";
+  const unfit = names.find((name) => !isSpaceName(name));
+  if (unfit) throw new InvalidArgumentError(`${JSON.stringify(unfit)} cannot be a space's name.`);
+  return [...earlier, ...names];
 }
 
 async function start(options: StartOptions): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Gateway, type NewProposal, type Reveal, voting } from "@sealgate/sdk";
+import { type Closing, type Gateway, type NewProposal, type Reveal, voting } from "@sealgate/sdk";
 import { assessExposure, type VoterList } from "@sealgate/sdk/electorate";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import {
@@ -13,6 +13,7 @@ import { loadElectorate, printWarnings, withReadOptions } from "../../electorate
 import { type ListOptions, publishCreated } from "../../electorate/lists.ts";
 import { printNote } from "../../output.ts";
 import { type RequestOptions, requestCommand, runRequest } from "../../request.ts";
+import { findSpace, proposerIn } from "../space/lookup.ts";
 import { exposureLines, noiseOption } from "./exposure.ts";
 
 interface Payment {
@@ -68,9 +69,9 @@ function payments(text: string, earlier: readonly Payment[] = []): Payment[] {
 }
 
 async function create(name: string, options: CreateOptions): Promise<void> {
-  const closing = closingOf(options);
+  const closing = options.space && !options.duration && !options.closesAt ? undefined : closingOf(options);
   const list = options.electorate ? await loadElectorate(options.electorate, options) : undefined;
-  const proposal: NewProposal = {
+  const terms = {
     name,
     description: options.description,
     options: options.option,
@@ -88,11 +89,14 @@ async function create(name: string, options: CreateOptions): Promise<void> {
       ...(options.payOut ?? []).map((payment) => ({ ...payment, withdraw: true })),
     ],
     electorate: list,
-    ...closing,
   };
   await runRequest(
     options,
     async (gateway, tracking) => {
+      const proposal: NewProposal =
+        closing && !options.space
+          ? { ...terms, ...closing }
+          : await inSpace(gateway, terms, closing, options);
       if (list) await tellExposure(gateway, list, proposal);
       const outcome = await voting(gateway).createProposal(proposal, tracking);
       if (outcome.status !== "executed" || !list || !options.publish) return outcome;
@@ -101,6 +105,21 @@ async function create(name: string, options: CreateOptions): Promise<void> {
     ({ proposalId }) =>
       `Proposal ${proposalId} ${options.opensAt ? `opens at ${options.opensAt.toISOString()}` : "is open"}.`,
   );
+}
+
+/** A space supplies the duration that was not given, and says who may propose. */
+async function inSpace(
+  gateway: Gateway,
+  terms: Omit<NewProposal, keyof Closing>,
+  closing: Closing | undefined,
+  options: CreateOptions,
+): Promise<NewProposal> {
+  const space = await findSpace(gateway, options.space ?? "");
+  return {
+    ...terms,
+    ...(closing ?? { durationSeconds: space.settings.minDurationSeconds }),
+    membership: await proposerIn(gateway, space, options),
+  };
 }
 
 async function tellExposure(gateway: Gateway, list: VoterList, proposal: NewProposal): Promise<void> {
