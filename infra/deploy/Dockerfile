@@ -1,6 +1,7 @@
 # From the repository's root:
 #   docker build -f infra/deploy/Dockerfile --target relayer -t sealgate-relayer .
 #   docker build -f infra/deploy/Dockerfile --target frontend -t sealgate-frontend .
+#   docker build -f infra/deploy/Dockerfile --target clerk -t sealgate-clerk .
 ARG NODE_IMAGE=node:22-bookworm-slim
 
 FROM ${NODE_IMAGE} AS workspace
@@ -23,6 +24,11 @@ FROM workspace AS frontend-build
 RUN NEXT_PRIVATE_STANDALONE=true pnpm --filter @sealgate/frontend run build
 RUN cp -r frontend/.next/static frontend/.next/standalone/frontend/.next/
 
+FROM workspace AS clerk-build
+RUN node scripts/bundle.mjs
+RUN pnpm --filter sealgate --config.inject-workspace-packages=true deploy --prod --ignore-scripts out/clerk
+RUN mkdir out/data
+
 FROM ${NODE_IMAGE} AS runtime
 ENV NODE_ENV=production
 WORKDIR /app
@@ -37,6 +43,17 @@ EXPOSE 3000
 HEALTHCHECK --interval=15s --start-period=30s \
   CMD ["node", "--eval", "fetch('http://127.0.0.1:3000/').then((answer) => process.exit(answer.ok ? 0 : 1))"]
 CMD ["node", "frontend/server.js"]
+
+FROM runtime AS clerk
+COPY --from=clerk-build /src/out/clerk ./
+# A new volume takes the owner of this folder.
+COPY --from=clerk-build --chown=1000:1000 /src/out/data /data
+ENV SEALGATE_NETWORK=/run/secrets/network.json SEALGATE_CLERK_HOST=0.0.0.0 SEALGATE_CLERK_DATA_DIR=/data
+EXPOSE 7700
+HEALTHCHECK --interval=15s --start-period=60s \
+  CMD ["node", "--eval", "fetch('http://127.0.0.1:7700/healthz').then((answer) => process.exit(answer.ok ? 0 : 1))"]
+ENTRYPOINT ["node", "infra/cli/dist/sealgate.js"]
+CMD ["clerk", "start", "--mnemonic-file", "/run/secrets/clerk.mnemonic"]
 
 FROM runtime AS relayer
 COPY --from=relayer-build /src/out/relayer ./

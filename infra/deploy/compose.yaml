@@ -1,5 +1,5 @@
 # Reads its settings and secrets from ./config; docs/deployment.md says how to fill that folder.
-# Every port is published on loopback only. Put your own TLS proxy before the web app and the sponsor.
+# Every port is published on loopback only. Put your own TLS proxy before the web app, the sponsor and the clerk.
 name: sealgate
 
 x-service: &service
@@ -62,6 +62,22 @@ services:
       - { source: network, target: network.json }
     ports: ["127.0.0.1:3000:3000"]
 
+  # Run exactly one for each key: its volume remembers what it signed as a teller.
+  clerk:
+    <<: *service
+    profiles: [clerk]
+    build: { context: ../.., dockerfile: infra/deploy/Dockerfile, target: clerk }
+    init: true
+    environment:
+      SEALGATE_CLERK_SPACES: ${SEALGATE_CLERK_SPACES:-}
+      SEALGATE_CLERK_TRUSTED_PROXIES: ${SEALGATE_CLERK_TRUSTED_PROXIES:-0}
+    secrets:
+      - { source: network, target: network.json }
+      - { source: clerk_mnemonic, target: clerk.mnemonic }
+    volumes:
+      - clerk:/data
+    ports: ["127.0.0.1:7700:7700"]
+
   prometheus:
     <<: *service
     image: prom/prometheus:v3.5.0
@@ -121,6 +137,7 @@ networks:
   queue: { internal: true }
 
 volumes:
+  clerk:
   redis:
   prometheus:
   grafana:
@@ -130,5 +147,6 @@ secrets:
   # An RPC URL may hold an access key.
   relayer_config: { file: ./config/relayer.toml }
   relayer_mnemonics: { file: ./config/relayer.mnemonics }
+  clerk_mnemonic: { file: ./config/clerk.mnemonic }
   redis_password: { file: ./config/redis_password }
   grafana_password: { file: ./config/grafana_password }

@@ -46,7 +46,7 @@ it.each(services)(
   },
 );
 
-it.each(services.filter(([, { profiles }]) => !profiles))(
+it.each(services.filter(([, { profiles }]) => !profiles?.includes("local")))(
   "%s is read-only and has a health check",
   (_name, service) => {
     expect(service.read_only).toBe(true);

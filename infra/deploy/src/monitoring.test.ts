@@ -13,6 +13,7 @@ import { pathOf, read } from "./files.ts";
 
 const promtool = optionalTool("promtool");
 const rules: { alert: string; expr: string }[] = parse(read("prometheus/alerts.yml")).groups[0].rules;
+const clerkRules: typeof rules = parse(read("prometheus/clerk-alerts.yml")).groups[0].rules;
 const panels: { targets: { expr: string }[] }[] = JSON.parse(read("grafana/dashboards/relayer.json")).panels;
 const charted = panels.flatMap(({ targets }) => targets.map(({ expr }) => expr));
 
@@ -34,6 +35,12 @@ describe.skipIf(!promtool)("promtool", () => {
   it("sees each alert fire when it should, and none otherwise", async () => {
     const cases = "prometheus/alerts.test.yml";
     expect(rules.filter(({ alert }) => !read(cases).includes(`alertname="${alert}"`))).toEqual([]);
+    expect(await verdict("test", "rules", pathOf(cases))).toContain("SUCCESS");
+  });
+
+  it("sees each of the clerk's alerts fire too", async () => {
+    const cases = "prometheus/clerk-alerts.test.yml";
+    expect(clerkRules.filter(({ alert }) => !read(cases).includes(`alertname="${alert}"`))).toEqual([]);
     expect(await verdict("test", "rules", pathOf(cases))).toContain("SUCCESS");
   });
 
@@ -69,4 +76,8 @@ it("a working relayer serves every metric and label that the alerts and the dash
     );
   expect(uses.length).toBeGreaterThan(rules.length);
   expect(uses.filter((use) => !isServed(use))).toEqual([]);
+
+  const ofClerk = await (await fetch(`${network.clerk?.url}/metrics`)).text();
+  const watched = clerkRules.flatMap(({ expr }) => expr.match(/sealgate_clerk_\w+/g) ?? []);
+  expect(watched.filter((name) => !new RegExp(`^${name}[{ ]`, "m").test(ofClerk))).toEqual([]);
 });
