@@ -11,6 +11,11 @@ const PUBLIC_EFFECTS: Partial<Record<ActionName, string>> = {
   vote: "A first ballot raises the public turnout by one, and the result shows what the proposal says it will.",
   close: "The result becomes public, or with tellers the hash for them to sign.",
   certify: "That you signed becomes public, and with a majority the result.",
+  cancel: "The cancellation is public.",
+  enact: "The payouts, or the new settings, are public.",
+  create_space: "The space and its founder become public.",
+  update_space: "The new settings become public.",
+  fund_space: "The treasury's public balance shows the amount, which can be matched to this by its time.",
   deposit: "The amount deposited is public.",
   withdraw:
     "The amount and the receiving address are public once the coins leave, and can be matched to this by their time.",

@@ -3,7 +3,7 @@ import { PageHeader } from "../ui/layout.tsx";
 
 export default function NotFound(): ReactNode {
   return (
-    <PageHeader title="Nothing here" back={{ href: "/", label: "Proposals" }}>
+    <PageHeader title="Nothing here" back={{ href: "/", label: "Spaces" }}>
       This address leads to no page. Check the link you followed.
     </PageHeader>
   );

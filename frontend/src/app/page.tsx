@@ -1,4 +1,4 @@
 import type { Metadata } from "next";
 
-export const metadata: Metadata = { title: "Proposals · Sealgate" };
-export { ProposalsPage as default } from "../features/proposals/proposals-page.tsx";
+export const metadata: Metadata = { title: "Spaces · Sealgate" };
+export { SpacesPage as default } from "../features/spaces/spaces-page.tsx";

@@ -1,4 +1,4 @@
-import { type ReactNode, type SubmitEvent, useState } from "react";
+import { type ReactNode, type SubmitEvent, type SyntheticEvent, useState } from "react";
 import { useTask } from "../lib/use-task.ts";
 import { useApp } from "../state/app.tsx";
 import { FieldErrors } from "../ui/fields.tsx";
@@ -36,8 +36,12 @@ export function Form({ onSubmit, footer, children }: FormProps): ReactNode {
     });
   }
 
+  function forgive({ target }: SyntheticEvent): void {
+    if ("name" in target && String(target.name) in errors) setErrors({});
+  }
+
   return (
-    <form className="stack" noValidate onSubmit={submit}>
+    <form className="stack" noValidate onSubmit={submit} onInput={forgive}>
       <FieldErrors value={errors}>{children}</FieldErrors>
       <Problem text={task.problem} />
       {footer(task.busy)}

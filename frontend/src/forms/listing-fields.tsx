@@ -1,50 +1,43 @@
 import { LIMITS } from "@sealgate/sdk";
 import type { ReactNode } from "react";
-import { DAY, HOUR, MINUTE, SECOND } from "../lib/time.ts";
-import { Field, TextArea, TextField } from "../ui/fields.tsx";
-import { FieldError, type FormReader } from "./form-reader.ts";
+import { DAY, formatExactDuration, SECOND } from "../lib/time.ts";
+import { TextField } from "../ui/fields.tsx";
+import { DescriptionField } from "./description-field.tsx";
+import { DurationField, readDuration } from "./duration-field.tsx";
+import type { FormReader } from "./form-reader.ts";
 
-const UNITS = { minutes: MINUTE, hours: HOUR, days: DAY };
-const LONGEST_DAYS = 366;
+interface ListingFieldsProps {
+  readonly example: string;
+  /** A space's least duration. */
+  readonly leastSeconds?: number;
+}
 
 /** What a proposal and an auction both have. */
-export function ListingFields({ example }: { readonly example: string }): ReactNode {
+export function ListingFields({ example, leastSeconds }: ListingFieldsProps): ReactNode {
   return (
     <>
       <TextField label="Title" name="name" placeholder={example} required />
-      <TextArea
-        label="Description"
-        name="description"
-        hint="Optional. The title and description are public."
+      <DescriptionField hint="Optional, in Markdown. The title and description are public." />
+      <DurationField
+        label="Open for"
+        name="duration"
+        initialSeconds={Math.max(leastSeconds ?? 0, DAY / SECOND)}
+        hint={
+          leastSeconds ? `At least ${formatExactDuration(leastSeconds * SECOND)} in this space.` : undefined
+        }
       />
-      <Field label="Open for" name="duration">
-        {(control) => (
-          <div className="input-row short">
-            <input {...control} inputMode="numeric" autoComplete="off" defaultValue="1" required />
-            <select className="input unit" name="duration-unit" aria-label="Unit of time" defaultValue={DAY}>
-              {Object.entries(UNITS).map(([unit, size]) => (
-                <option key={unit} value={size}>
-                  {unit}
-                </option>
-              ))}
-            </select>
-          </div>
-        )}
-      </Field>
     </>
   );
 }
 
-export function readListing(values: FormReader): {
-  name: string;
-  description: string;
-  durationSeconds: number;
-} {
-  const name = values.text("name", LIMITS.nameBytes);
-  const description = values.optional("description", LIMITS.descriptionBytes) ?? "";
-  const duration = (values.wholeNumber("duration") ?? 0) * Number(values.text("duration-unit"));
-  if (duration < MINUTE || duration > LONGEST_DAYS * DAY) {
-    throw new FieldError("duration", `Choose from 1 minute to ${LONGEST_DAYS} days.`);
-  }
-  return { name, description, durationSeconds: duration / SECOND };
+export function readListing(
+  values: FormReader,
+  descriptionBytes: number = LIMITS.descriptionBytes,
+  leastSeconds = 0,
+): { name: string; description: string; durationSeconds: number } {
+  return {
+    name: values.label("name", LIMITS.nameBytes),
+    description: values.optional("description", descriptionBytes) ?? "",
+    durationSeconds: readDuration(values, "duration", Math.max(leastSeconds, 60)),
+  };
 }

@@ -17,7 +17,7 @@ interface Routes {
 
 const ROUTES = ["ibc", "sponsor"] as const;
 
-export function useRoutes(carriesCoins: boolean): Routes {
+export function useRoutes(carriesCoins: boolean, unsponsored?: string): Routes {
   const { network, view } = useApp();
   const { wallet } = useAccount();
   const preferred = useStore(view, (state) => state.preferredRoute) ?? "ibc";
@@ -25,7 +25,7 @@ export function useRoutes(carriesCoins: boolean): Routes {
   const channelFault = useChannelFault();
   const obstacles = {
     ibc: wallet?.ibc ? channelFault : "Sending over IBC needs an Osmosis wallet, such as Keplr or Leap.",
-    sponsor: carriesCoins ? "The sponsor cannot carry coins." : noSponsor,
+    sponsor: carriesCoins ? "The sponsor cannot carry coins." : (noSponsor ?? unsponsored),
   };
   return { chosen: [preferred, ...ROUTES].find((route) => !obstacles[route]), carriesCoins, obstacles };
 }

@@ -31,3 +31,15 @@ export function formatDateTime(time: number): string {
 export function formatTime(time: number): string {
   return new Date(time).toLocaleTimeString();
 }
+
+/** With nothing left off, such as "1 day 30 minutes". */
+export function formatExactDuration(milliseconds: number): string {
+  let rest = milliseconds;
+  return Object.entries({ day: DAY, hour: HOUR, minute: MINUTE, second: SECOND })
+    .flatMap(([unit, size]) => {
+      const count = Math.floor(rest / size);
+      rest %= size;
+      return count > 0 ? [`${count} ${unit}${count === 1 ? "" : "s"}`] : [];
+    })
+    .join(" ");
+}

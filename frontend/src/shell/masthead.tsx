@@ -5,6 +5,7 @@ import {
   Contrast,
   Gavel,
   KeyRound,
+  Landmark,
   LockKeyhole,
   LockKeyholeOpen,
   Vote,
@@ -24,7 +25,8 @@ import { parseTheme, THEME_COOKIE } from "./theme.ts";
 const OpenDialog = dynamic(async () => (await import("../account/dialogs.tsx")).OpenDialog, { ssr: false });
 
 const SECTIONS = [
-  { href: "/", label: "Proposals", icon: Vote, paths: /^\/($|proposals)/ },
+  { href: "/", label: "Spaces", icon: Landmark, paths: /^\/($|spaces)/ },
+  { href: "/proposals", label: "Proposals", icon: Vote, paths: /^\/proposals/ },
   { href: "/balance", label: "Balance", icon: Wallet, paths: /^\/balance/ },
   { href: "/auctions", label: "Auctions", icon: Gavel, paths: /^\/auctions/ },
   { href: "/secrets", label: "Secrets", icon: KeyRound, paths: /^\/secrets/ },

@@ -1,15 +1,20 @@
 import type { Outcome } from "@sealgate/sdk";
+import { spacePath } from "../lib/space-path.ts";
 import type { ActionRecord, Ending } from "./action-record.ts";
 
 export function withOutcome(record: ActionRecord, outcome: Outcome<unknown>, final = false): ActionRecord {
   const data = outcome.status === "executed" ? outcome.data : undefined;
   const proposal = field(data, "proposalId", "proposal_id");
   const auction = field(data, "auctionId", "auction_id");
+  const space = record.action === "create_space" ? field(data, "name") : undefined;
   const withdrawal = field(data, "withdrawalId", "withdrawal_id");
   return {
     ...record,
     ending: endingOf(outcome, final),
-    createdPage: (proposal && `/proposals/${proposal}`) ?? (auction && `/auctions/${auction}`),
+    createdPage:
+      (proposal && `/proposals/${proposal}`) ??
+      (auction && `/auctions/${auction}`) ??
+      (space && spacePath(space)),
     withdrawal: withdrawal ? { id: withdrawal, status: "under_way", at: Date.now() } : undefined,
   };
 }

@@ -24,9 +24,16 @@ export const PRIVATE_QUERIES = [
 ] as const;
 
 /** The gateway takes these from the account's own key alone. */
-type OwnerAction = "revoke_grant" | "revoke_all_grants" | "certify";
+type OwnerAction = "revoke_grant" | "revoke_all_grants" | "certify" | "update_space";
 
-export type ActionName = (typeof EVERYDAY_ACTIONS)[number] | (typeof SPENDING_ACTIONS)[number] | OwnerAction;
+/** Rare enough for the wallet to sign each time, so no grant names them. */
+type SpaceAction = "create_space" | "fund_space" | "cancel" | "enact";
+
+export type ActionName =
+  | (typeof EVERYDAY_ACTIONS)[number]
+  | (typeof SPENDING_ACTIONS)[number]
+  | OwnerAction
+  | SpaceAction;
 
 export function isEveryday(action: ActionName): boolean {
   return EVERYDAY_ACTIONS.some((name) => name === action);

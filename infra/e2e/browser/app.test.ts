@@ -6,6 +6,7 @@ import { deliveryCases } from "./cases/delivery.ts";
 import { electorateCases } from "./cases/electorates.ts";
 import { paymentCases } from "./cases/payments.ts";
 import { siteCases } from "./cases/site.ts";
+import { spaceCases } from "./cases/spaces.ts";
 import { votingCases } from "./cases/voting.ts";
 import { walletCases } from "./cases/wallets.ts";
 import { Site } from "./support/site.ts";
@@ -20,6 +21,14 @@ describe.skipIf(!chromium)("the web app", () => {
   }, BUILD_AND_START_MS);
   afterAll(() => site?.stop());
 
-  for (const cases of [siteCases, votingCases, electorateCases, paymentCases, walletCases, deliveryCases])
+  for (const cases of [
+    siteCases,
+    votingCases,
+    electorateCases,
+    paymentCases,
+    walletCases,
+    deliveryCases,
+    spaceCases,
+  ])
     cases(() => site);
 });

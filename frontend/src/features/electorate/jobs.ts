@@ -90,6 +90,18 @@ export const JOBS = {
 
   keep: ({ compact }: { compact: Uint8Array }): Promise<void> => keep(decodeElectorate(compact)),
 
+  async heaviest({
+    network,
+    stated,
+    count,
+  }: {
+    network: Network;
+    stated: Stated;
+    count: number;
+  }): Promise<ElectorateEntry[]> {
+    return (await openList(network, stated))?.heaviest(network.source.prefix, count) ?? [];
+  },
+
   async standing({
     network,
     stated,

@@ -27,10 +27,18 @@ export function MisstatedWarning({ electorate }: Pick<ListStatusProps, "electora
 }
 
 /** What was checked of an electorate, with the ways to check more and to repeat an upload. */
-export function ListStatus({ electorate, namedBy }: ListStatusProps): ReactNode {
-  const { standing, reload } = useStanding(electorate);
+export function ListStatus(props: ListStatusProps): ReactNode {
   return (
     <Card title="The electorate">
+      <ListChecks {...props} />
+    </Card>
+  );
+}
+
+export function ListChecks({ electorate, namedBy }: ListStatusProps): ReactNode {
+  const { standing, reload } = useStanding(electorate);
+  return (
+    <>
       {!standing && <Working>Checking the list</Working>}
       {standing?.status === "verified" && (
         <p className="small muted">Its root, size and total weight agree with the list.</p>
@@ -41,7 +49,7 @@ export function ListStatus({ electorate, namedBy }: ListStatusProps): ReactNode 
       )}
       {electorate.source && <SourceCheck electorate={electorate} onRebuilt={reload} />}
       {standing && standing.status !== "missing" && <Upload root={electorate.root} namedBy={namedBy} />}
-    </Card>
+    </>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Gateway } from "@sealgate/sdk";
 import type { ReactNode } from "react";
 import { PageActions } from "../../activity/page-actions.tsx";
+import { spacePath } from "../../lib/space-path.ts";
 import { capitalise } from "../../lib/text.ts";
 import { usePublicQuery } from "../../state/queries.ts";
 import { Columns } from "../../ui/columns.tsx";
@@ -10,7 +11,7 @@ import { Markdown } from "../../ui/markdown.tsx";
 import { type Listing, ListingStatus } from "./listing.tsx";
 
 export const BACK_TO = {
-  proposal: { href: "/", label: "Proposals" },
+  proposal: { href: "/proposals", label: "Proposals" },
   auction: { href: "/auctions", label: "Auctions" },
 } as const;
 
@@ -44,14 +45,17 @@ export function ListingPage<Item extends Listing>({
             </PageHeader>
           ) : (
             <>
-              <PageHeader title={item.name} back={BACK_TO[kind]}>
+              <PageHeader
+                title={item.name}
+                back={item.space ? { href: spacePath(item.space), label: item.space } : BACK_TO[kind]}
+              >
                 <div className="row">
                   <ListingStatus listing={item} />
                   <span className="small muted">
                     {capitalise(kind)} #{id}
                   </span>
                 </div>
-                {item.description && <Markdown text={item.description} />}
+                {item.description && !isLong(item.description) && <Markdown text={item.description} />}
               </PageHeader>
               <Columns
                 aside={
@@ -64,6 +68,11 @@ export function ListingPage<Item extends Listing>({
                 }
                 below={<PageActions />}
               >
+                {isLong(item.description) && (
+                  <Card title="Description">
+                    <Markdown text={item.description} />
+                  </Card>
+                )}
                 {main(item)}
               </Columns>
             </>
@@ -72,4 +81,9 @@ export function ListingPage<Item extends Listing>({
       </Loaded>
     </div>
   );
+}
+
+/** A long text gets a frame of its own, which also keeps its headings and tables from passing for ours. */
+function isLong(description: string): boolean {
+  return description.length > 300 || description.includes("\n");
 }

@@ -10,12 +10,24 @@ import { Badge } from "../../ui/notice.tsx";
 import { Pager, usePages } from "../../ui/pager.tsx";
 
 /** What proposals and auctions share. */
-export type Listing = Pick<Proposal, "id" | "name" | "description" | "closesAt" | "status">;
+export type Listing = Pick<Proposal, "id" | "name" | "description" | "closesAt" | "status"> &
+  Partial<Pick<Proposal, "phase" | "opensAt" | "space">>;
 
 const PAGE_SIZE = 12;
 
-export function ListingStatus({ listing: { status, closesAt } }: { readonly listing: Listing }): ReactNode {
+export function ListingStatus({ listing }: { readonly listing: Listing }): ReactNode {
+  const { status, phase, opensAt, closesAt } = listing;
   const now = useChainTime();
+  if (phase === "cancelled") return <Badge>Cancelled</Badge>;
+  if (phase === "awaiting_tellers") return <Badge tone="caution">With the tellers</Badge>;
+  if (phase === "scheduled") {
+    const wait = opensAt && now !== undefined ? opensAt.getTime() - now : 0;
+    return (
+      <Badge>
+        <Clock /> {wait > 0 ? `Opens in ${formatDuration(wait)}` : "Upcoming"}
+      </Badge>
+    );
+  }
   if (status === "closed") return <Badge>Closed</Badge>;
   if (status === "awaiting_close") return <Badge tone="caution">Ready to close</Badge>;
   const left = now === undefined ? undefined : closesAt.getTime() - now;
@@ -69,7 +81,9 @@ export function ListingGrid<Item extends Listing>({
                 <li key={item.id} className="card tile">
                   <div className="row apart">
                     <ListingStatus listing={item} />
-                    <span className="small muted">#{item.id}</span>
+                    <span className="small muted">
+                      {item.space && `${item.space} · `}#{item.id}
+                    </span>
                   </div>
                   <h2 className="tile-title">
                     <Link href={`/${kind}/${item.id}`} className="tile-link">

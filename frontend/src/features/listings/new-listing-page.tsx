@@ -21,7 +21,7 @@ export function NewListingPage({ kind, lede, prepare, children }: NewListingPage
         {lede}
       </PageHeader>
       <div className="card">
-        <ActionForm submit={`Create ${kind}`} prepare={prepare} onSent={openWhenCreated}>
+        <ActionForm submit={`Create ${kind}`} prepare={prepare} onCreating={openWhenCreated}>
           {children}
         </ActionForm>
       </div>

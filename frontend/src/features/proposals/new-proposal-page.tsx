@@ -1,10 +1,12 @@
 "use client";
 
-import { voting } from "@sealgate/sdk";
+import { LIMITS, voting } from "@sealgate/sdk";
 import { type ReactNode, useState } from "react";
 import type { FormReader } from "../../forms/form-reader.ts";
 import { ListingFields, readListing } from "../../forms/listing-fields.tsx";
+import { OpeningField, readOpening } from "../../forms/opening-field.tsx";
 import type { ActionRequest } from "../../state/activity.ts";
+import { useStateVersion } from "../../state/queries.ts";
 import { Segments, TextField } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/layout.tsx";
 import { ElectorateField, useNewElectorate } from "../electorate/electorate-field.tsx";
@@ -18,11 +20,13 @@ export function NewProposalPage(): ReactNode {
   const [voterKind, setVoterKind] = useState<(typeof VOTER_KINDS)[number]>("Anyone");
   const [thresholdBps, setThresholdBps] = useState<number>();
   const list = useNewElectorate();
+  const stateVersion = useStateVersion();
   const weighted = voterKind === "A weighted list";
 
   function prepare(values: FormReader): ActionRequest {
     const proposal = {
-      ...readListing(values),
+      ...readListing(values, LIMITS.proposalTextBytes),
+      opensAt: readOpening(values),
       ...readOptions(values),
       electorate: weighted ? list.required() : undefined,
       ...readSecrecy(values),
@@ -49,6 +53,7 @@ export function NewProposalPage(): ReactNode {
       prepare={prepare}
     >
       <ListingFields example="Fund the security audit?" />
+      {stateVersion !== 1 && <OpeningField />}
       <OptionFields />
       <Segments
         label="Who may vote"

@@ -2,14 +2,17 @@
 
 import { type Proposal, voting } from "@sealgate/sdk";
 import dynamic from "next/dynamic";
+import Link from "next/link";
 import type { ComponentType, ReactNode } from "react";
 import { ActionForm } from "../../forms/action-form.tsx";
+import { spacePath } from "../../lib/space-path.ts";
 import { formatCount, plural } from "../../lib/text.ts";
 import { formatDateTime } from "../../lib/time.ts";
 import { Copyable } from "../../ui/copyable.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { ListStatus, MisstatedWarning } from "../electorate/lazy.ts";
 import { ListingPage } from "../listings/listing-page.tsx";
+import { MotionEffects } from "../spaces/motion-effects.tsx";
 import { Ballot, MyBallot } from "./ballot.tsx";
 import { Result } from "./result.tsx";
 import { SecrecyNotice } from "./secrecy-notice.tsx";
@@ -18,6 +21,9 @@ import { optionLabel, REVEAL_LABELS } from "./wording.ts";
 const loadTellers = (): Promise<typeof import("./tellers.tsx")> => import("./tellers.tsx");
 const Tellers = dynamic(async () => (await loadTellers()).Tellers, { ssr: false });
 const AwaitingTellers = dynamic(async () => (await loadTellers()).AwaitingTellers, { ssr: false });
+const CancelCard = dynamic(async () => (await import("../spaces/cancel-card.tsx")).CancelCard, {
+  ssr: false,
+});
 
 interface Props {
   readonly proposal: Proposal;
@@ -45,7 +51,9 @@ export function ProposalPage({ id }: { readonly id: number }): ReactNode {
         return (
           <>
             {electorate && <MisstatedWarning electorate={electorate} />}
+            <MotionEffects proposal={proposal} />
             <Main proposal={proposal} />
+            {proposal.phase === "scheduled" && <CancelCard proposal={proposal} />}
             {electorate && <ListStatus electorate={electorate} namedBy={{ proposalId: id }} />}
           </>
         );
@@ -68,6 +76,7 @@ function factsOf(proposal: Proposal): Record<string, ReactNode> {
     Turnout: electorate
       ? `${formatCount(turnout)} of ${plural(electorate.size, "voter")}`
       : plural(turnout, "ballot"),
+    Space: proposal.space ? <Link href={spacePath(proposal.space)}>{proposal.space}</Link> : "None",
     "Voting starts": phase === "scheduled" && opensAt && formatDateTime(opensAt.getTime()),
     [proposal.status === "open" ? "Voting ends" : "Voting ended"]:
       phase !== "cancelled" && formatDateTime(proposal.closesAt.getTime()),

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { formatCount, percentOf, plural } from "../../lib/text.ts";
 import { Card } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { ResultDownload } from "./result-download.tsx";
 import { optionLabel, verdictOf } from "./wording.ts";
 
 interface Props {
@@ -35,6 +36,7 @@ export function Result({ proposal }: Props): ReactNode {
       </Notice>
       {rows && <Chart proposal={proposal} rows={rows} />}
       {remarks && <p className="small muted">{remarks}</p>}
+      <ResultDownload proposal={proposal} />
     </Card>
   );
 }

@@ -11,7 +11,7 @@ const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 const FRONTEND = join(ROOT, "frontend");
 const NEXT = join(FRONTEND, "scripts", "next.js");
 const STAMP = join(FRONTEND, ".next", "sources.sha256");
-const SOURCE_FOLDERS = ["frontend/src", "sdk/src"];
+const SOURCE_FOLDERS = ["frontend/src", "frontend/scripts", "sdk/src"];
 const SOURCE_FILES = ["frontend/next.config.ts", "pnpm-lock.yaml"];
 const KEPT_OUTPUT = 4000;
 

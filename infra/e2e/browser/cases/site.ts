@@ -1,16 +1,15 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
+import { BUILD, SCRIPT_BUDGET, scriptBytes } from "../support/script-size.ts";
 import { type Site, serve } from "../support/site.ts";
-
-const SCRIPT_BUDGET = 250_000;
-const BUILD = fileURLToPath(new URL("../../../../frontend/.next", import.meta.url));
 
 /** What each route shows once it has everything that it needs. */
 const ROUTES = {
-  "/": /No proposals yet|ballots?$/,
+  "/": /No spaces yet|proposals?$/,
+  "/spaces/new": "No account connected",
+  "/spaces/nobody": "No such space",
+  "/proposals": /No proposals yet|ballots?$/,
   "/proposals/new": "Connect to continue",
   "/proposals/999": "No such proposal",
   "/auctions": /No auctions yet|bidders?$/,
@@ -29,17 +28,7 @@ export function siteCases(site: () => Site): void {
     for (const [path, ready] of Object.entries(ROUTES)) {
       await page.goto(site().web.url + path);
       await user.sees(ready);
-      const { scripts, inline } = await page.evaluate(() => ({
-        scripts: performance
-          .getEntriesByType("resource")
-          .map(({ name }) => new URL(name).pathname)
-          .filter((name) => name.endsWith(".js")),
-        inline: [...document.scripts].map(({ text }) => text).join(""),
-      }));
-      const files = await Promise.all(
-        [...new Set(scripts)].map((script) => readFile(join(BUILD, script.replace("/_next", "")))),
-      );
-      sizes[path] = [...files, inline].reduce((sum, file) => sum + gzipSync(file).length, 0);
+      sizes[path] = await scriptBytes(page);
     }
     console.info("Gzipped script, in bytes:", sizes);
     expect(Math.min(...Object.values(sizes))).toBeGreaterThan(100_000);
