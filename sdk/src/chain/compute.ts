@@ -49,10 +49,11 @@ export class Compute {
     if (this.loadedKey && this.loadedKey !== current) this.loaded = this.loadedKey = undefined;
   }
 
-  /** Throws unless the node's enclave opens a query. It names no code, so the contract at `address` never runs. */
+  /** Throws if a query of this contract does not reach an enclave. It names no code, so the contract never runs. */
   async checkEnclave(address: string): Promise<void> {
     const { answer } = await this.ask({ address, codeHash: NO_CODE_HASH }, {});
-    if (!NODE_TEXTS.wrongCodeHash.test(messageOf(answer.body))) throw nodeFailure(answer);
+    const log = messageOf(answer.body);
+    if (!NODE_TEXTS.wrongCodeHash.test(log) && !NODE_TEXTS.noContract.test(log)) throw nodeFailure(answer);
   }
 
   /**

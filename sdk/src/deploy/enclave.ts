@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import type { Compute } from "../chain/compute.ts";
 import { NODE_TEXTS } from "../chain/node-texts.ts";
 import { restFind } from "../chain/rest.ts";
+import { UnreachableError } from "../errors.ts";
 import type { ChainInfo } from "../network.ts";
 import type { StoredCode } from "./codes.ts";
 
@@ -15,8 +16,14 @@ const contractsAnswer = z.object({ contract_infos: z.array(z.object({ contract_a
 
 /** Throws if the node cannot answer contract queries. A chain with no contract yet cannot be asked. */
 export async function checkAnswersQueries(compute: Compute, codes: readonly StoredCode[]): Promise<void> {
-  const address = KNOWN_CONTRACTS.get(compute.chain.chainId) ?? (await anyContract(compute.chain, codes));
+  const address =
+    KNOWN_CONTRACTS.get(compute.chain.chainId) ?? (await anyContract(compute.chain, codes).catch(unlessSlow));
   if (address) await compute.checkEnclave(address);
+}
+
+/** On a large chain that list can take longer than a node allows, which is no reason not to deploy. */
+function unlessSlow(error: unknown): undefined {
+  if (!(error instanceof UnreachableError)) throw error;
 }
 
 async function anyContract(chain: ChainInfo, codes: readonly StoredCode[]): Promise<string | undefined> {

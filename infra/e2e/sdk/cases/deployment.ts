@@ -92,8 +92,10 @@ export function deploymentCases(): void {
     async (grpcConcurrency) => {
       const { options, steps } = await deployer(5, variant(`first ${grpcConcurrency}`));
       // The node that answers queries is behind, so the upload has to be waited for.
+      // One of them is also too slow to list contracts.
       const behind = await world.stack.devnet.secret.addEndpoint();
-      behind.faults.set({ grpcConcurrency, lagBlocks: 3 });
+      const errors = [{ method: "/secret.compute.v1beta1.Query/ContractsByCodeId", httpStatus: 504 }];
+      behind.faults.set({ grpcConcurrency, lagBlocks: 3, errors: grpcConcurrency ? errors : [] });
       await deployGateway({ ...options, secret: { ...options.secret, rest: behind.rest } });
       expect(steps).toEqual(["upload started", "upload done", "instantiate started", "instantiate done"]);
       expect(behind.faults.calls.get("/secret.compute.v1beta1.Query/Codes")).toBe(1);
