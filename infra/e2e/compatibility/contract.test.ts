@@ -4,9 +4,10 @@ import { HOUR, osmo } from "@sealgate/testkit";
 import { beforeEach, describe, expect, test } from "vitest";
 import { close, closeAuction, transfer, vote } from "../extensions/actions.ts";
 import type { Bench } from "../extensions/bench.ts";
+import { shown } from "../extensions/polls.ts";
 import { loadContract } from "./contract-state.ts";
 import { fixtureSets } from "./fixture.ts";
-import { alice, alicesPasskey, bob, carol } from "./record-contract.ts";
+import { alice, alicesPasskey, bob, carol, dora } from "./record-contract.ts";
 
 const OPEN_PROPOSAL = 2;
 
@@ -51,8 +52,21 @@ describe.each(fixtureSets())("the contract state of $release, once migrated", ({
       turnout: 3,
       result: { outcome: "rejected", totals: expect.arrayContaining(totals) },
     });
-    expect(bench.propose()).toBe(OPEN_PROPOSAL + 1);
+    expect(bench.propose()).toBe((requests.motion ?? OPEN_PROPOSAL) + 1);
   });
+
+  // Release 0.1.0 has no spaces.
+  if (requests.motion) {
+    test("certifies and pays the space's open motion", async () => {
+      const proposal_id = String(requests.motion);
+      bench.chain.advance(HOUR);
+      bench.must(bob, close(requests.motion));
+      const { rules_hash: rules, tally_hash: tally } = shown(bench, requests.motion);
+      bench.must(bob, { certify: { proposal_id, rules, tally } });
+      bench.must(bob, { enact: { proposal_id } });
+      expect(await bench.balance(dora, "uscrt")).toEqual([20n, 0n]);
+    });
+  }
 
   test("settles the auction from its holds", async () => {
     const balances = () => Promise.all([alice, bob, carol].map((owner) => bench.balance(owner)));

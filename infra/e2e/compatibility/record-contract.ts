@@ -2,15 +2,17 @@
 import { connect, createGrant, createSession, type Network } from "@sealgate/sdk";
 import { buildElectorate } from "@sealgate/sdk/electorate";
 import { queryText, type Signer, signText } from "@sealgate/sdk/seal";
-import { DAY, OSMO_TRACE, osmo, person } from "@sealgate/testkit";
+import { DAY, OSMO_TRACE, onSecret, osmo, person } from "@sealgate/testkit";
 import { bid, close, transfer, vote, withdraw } from "../extensions/actions.ts";
 import { Bench } from "../extensions/bench.ts";
+import { marked } from "../extensions/polls.ts";
 import { saveContract } from "./contract-state.ts";
 import type { Files } from "./fixture.ts";
 
 export const alice = person("alice");
 export const bob = person("bob", "eip191");
 export const carol = person("carol", "ed25519");
+export const dora = person("dora");
 export const alicesPasskey = person("alice's passkey", "passkey");
 
 /** `network` is any running devnet: the SDK asks it the time. */
@@ -47,6 +49,33 @@ export async function recordContract(network: Network): Promise<Files> {
   chain.advance(60_000);
   await send(bob, close(closed));
 
+  // A space with coins, and an open motion of it with a teller. Dora's one unit is postage, and leaves again.
+  const roles = {
+    admins: [],
+    governance: "motions",
+    proposers: "anyone",
+    least_weight: "0",
+    tellers: [bob.address],
+  };
+  const rules = {
+    quorum_bps: 0,
+    threshold_bps: 5000,
+    min_duration_seconds: 60,
+    reveal: "shares",
+    noise_points: 5,
+  };
+  const members = { root, size, total_weight: totalWeight, source: "a list" };
+  bench.must(bob, {
+    create_space: { name: "Guild", settings: { description: "", electorate: members, ...roles, ...rules } },
+  });
+  const gift = { amount: "70", denom: "uscrt" };
+  bench.must(dora, { fund_space: { space: "Guild", ...gift } }, [gift]);
+  const payouts = [{ to: dora.address, amount: "20", denom: "uscrt", withdraw: false }];
+  const motion = bench.propose({ space: "Guild", description: "é".repeat(1500), payouts });
+  await send(carol, marked(bench, motion, ["yes"], { membership: electorate.membership(carol.address) }));
+  await send(dora, { deposit: {} }, 1);
+  await send(dora, { withdraw: { to: onSecret(dora), amount: "1", denom: OSMO_TRACE, on_secret: true } });
+
   const gateway = connect(
     { ...network, gateway: { ...network.gateway, address: chain.address } },
     { signer: alice },
@@ -79,6 +108,11 @@ export async function recordContract(network: Network): Promise<Files> {
     { receipt: { request_id: withdrawal_id } },
     { extension: { query: { proposals: {} } } },
     { extension: { query: { auctions: {} } } },
+    { extension: { query: { proposal: { proposal_id: motion } } } },
+    { extension: { query: { spaces: {} } } },
+    { extension: { query: { treasury: { space: "Guild" } } } },
+    await privately(carol, { my_vote: { proposal_id: motion } }),
+    await privately(dora, { history: {} }),
     await privately(alice, { balances: {} }),
     await privately(alice, { history: {} }),
     await privately(alice, { secret_names: {} }),
@@ -95,6 +129,7 @@ export async function recordContract(network: Network): Promise<Files> {
       spent: spent.envelope,
       inFlight: { ...inFlight, receiptKey: Buffer.from(inFlight.receiptKey).toString("base64") },
       withdrawalId: withdrawal_id,
+      motion,
       alicesMembership: electorate.membership(alice.address),
     },
     "grant.json": grant,

@@ -11,11 +11,12 @@ import { seedQueue } from "../relayer/support/queue-template.ts";
 import { ROOT } from "../support/command.ts";
 import { FIXTURES, type Files } from "./fixture.ts";
 import { saveEmbedded, saveRedis } from "./queue-state.ts";
+import { recordClerk } from "./record-clerk.ts";
 import { recordContract } from "./record-contract.ts";
 import { recordRelayer } from "./record-relayer.ts";
 
-async function withStack(record: (stack: Stack) => Promise<Files>): Promise<Files> {
-  const stack = await startStack({ relayer: false });
+async function withStack(record: (stack: Stack) => Promise<Files>, relayer = false): Promise<Files> {
+  const stack = await startStack({ relayer });
   return record(stack).finally(stack.stop);
 }
 
@@ -49,6 +50,7 @@ if (existsSync(folder) && !process.argv.includes("--replace")) {
 }
 const binary = optionalTool("redis") ?? process.exit(1);
 const files = {
+  ...(await withStack(recordClerk, true)),
   ...(await withStack(withEmbeddedQueue)),
   ...(await withStack((stack) => withRedisQueue(stack, binary))),
 };

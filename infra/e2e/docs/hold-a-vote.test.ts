@@ -14,10 +14,15 @@ test("the organiser's guide, run as it is written, pays the auditor", { timeout:
   const cwd = mkdtempSync(join(tmpdir(), "sealgate-guide-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   mkdirSync(join(cwd, "bin"));
-  writeFileSync(join(cwd, "bin/sealgate"), `#!/bin/sh\nexec "${process.execPath}" ${MAIN} "$@"\n`, { mode: 0o755 });
+  writeFileSync(join(cwd, "bin/sealgate"), `#!/bin/sh\nexec "${process.execPath}" ${MAIN} "$@"\n`, {
+    mode: 0o755,
+  });
   const env = { PATH: `${join(cwd, "bin")}:${process.env.PATH}`, XDG_STATE_HOME: join(cwd, "state") };
   async function run(blocks: readonly (string | undefined)[]) {
-    const { code, stdout, stderr } = await startProcess("bash", ["-ec", [setUp, ...blocks].join("")], { cwd, env }).ended;
+    const { code, stdout, stderr } = await startProcess("bash", ["-ec", [setUp, ...blocks].join("")], {
+      cwd,
+      env,
+    }).ended;
     expect(code, stderr).toBe(0);
     return stdout;
   }
@@ -27,12 +32,11 @@ test("the organiser's guide, run as it is written, pays the auditor", { timeout:
   const stack = await startStack({ dir: join(cwd, ".sealgate"), logLevel: "silent" });
   onTestFinished(() => stack.stop());
   const auditorsCoins = async () =>
-    (await connect(stack.network).walletBalances(stack.devnet.accounts[5]?.address ?? ""))[0]?.amount ?? 0n;
-  const before = await auditorsCoins();
+    (await connect(stack.network).walletBalances(guide.match(/^auditor=(.+)$/m)?.[1] ?? ""))[0]?.amount ?? 0n;
 
   await run(steps.slice(0, -1));
   stack.devnet.advanceClock(120_000);
-  await expect.poll(auditorsCoins, { timeout: 120_000 }).toBe(before + 120_000_000n);
+  await expect.poll(auditorsCoins, { timeout: 120_000 }).toBe(120_000_000n);
   const shown = await run(steps.slice(-1));
   expect(shown).toMatch(/passed/i);
   expect(shown).toContain("380 OSMO");

@@ -1,10 +1,10 @@
 // The test kit's gateway, with short ways to list a proposal or an auction.
-import { numbered, OSMO_TRACE, TestGateway } from "@sealgate/testkit";
+import { OSMO_TRACE, TestGateway } from "@sealgate/testkit";
+import { propose } from "./polls.ts";
 
 export class Bench extends TestGateway {
   propose(fields: object = {}): number {
-    const create_proposal = { name: "Budget", description: "", duration_seconds: 3600, ...fields };
-    return this.must<{ proposal_id: number }>(numbered(0), { create_proposal }).proposal_id;
+    return propose(this, fields);
   }
 
   auction(seller: { address: string }, fields: object = {}): number {

@@ -27,7 +27,7 @@ export function createCommand(): Command {
 
 export function fundCommand(): Command {
   return requestCommand(
-    "fund <name> <amount>",
+    "fund <name> <amount...>",
     "give to its treasury from your private balance; the amount shows",
   ).action(fund);
 }
@@ -71,11 +71,11 @@ async function create(name: string, options: ChangeOptions & { readonly electora
   );
 }
 
-function fund(name: string, amount: string, options: RequestOptions): Promise<void> {
+function fund(name: string, amount: string[], options: RequestOptions): Promise<void> {
   return runRequest(options, async (gateway, tracking) => {
     await findSpace(gateway, name);
     printNote("A treasury's balance is public, so the amount and its time will show.");
-    return spaces(gateway).fund(name, amount, tracking);
+    return spaces(gateway).fund(name, amount.join(" "), tracking);
   });
 }
 
