@@ -102,7 +102,7 @@ export function secrecyCases(site: () => Site): void {
   });
 
   test("an approval vote takes several marks, and a vote may publish only its outcome", async () => {
-    const [creator, other] = await Promise.all([site().demo(3), site().demo(4)]);
+    const [creator, other] = await Promise.all([site().demo(3), site().demo(2)]);
     const polls = voting(other.gateway);
     const terms = {
       name: "Only the winner",
