@@ -97,7 +97,9 @@ export function snapshotCases(): void {
     ]);
     // The two staking pools and the fee collector.
     expect(osmo.warnings).toEqual([expect.stringMatching(/^Left out 3 accounts that cannot sign/)]);
-    await expect(takeSnapshot(network, { holders: "unothing" })).rejects.toMatchObject({ reason: "empty" });
+    await expect(takeSnapshot(network, { holders: denom, minWeight: 61n })).rejects.toMatchObject({
+      reason: "empty",
+    });
   });
 
   it("goes on after failures, and with a node that cuts its pages short", async () => {
