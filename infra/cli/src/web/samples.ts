@@ -8,10 +8,13 @@ import {
   mnemonicWallet,
   voting,
 } from "@sealgate/sdk";
+import { CliError } from "../errors.ts";
 import type { Stack } from "../stack/stack.ts";
+import { addSampleSpace } from "./sample-space.ts";
 
 /** The closed samples were open this long. The devnet starts this far in the past, and catches up. */
 export const SAMPLE_HISTORY_MS = 3600_000;
+const PATIENCE_BLOCKS = 300;
 const DAY_SECONDS = 86_400;
 const CLOSED_SECONDS = SAMPLE_HISTORY_MS / 1000 - 300;
 
@@ -26,30 +29,18 @@ interface Sample {
 
 const SAMPLES: readonly Sample[] = [
   {
-    name: "Pay for an independent security audit",
-    description: "Spend up to 40,000 OSMO of the treasury on an audit before the next release.",
-    durationSeconds: CLOSED_SECONDS,
-    ballots: ["yes", "yes", "no", "yes", "abstain", "yes"],
-  },
-  {
     name: "Where should the spring meeting be held?",
-    description: "The treasury covers travel for every member.",
+    description: "This vote is in no space, so any key could take part.",
     options: ["Lisbon", "Nairobi", "Seoul", "Online"],
     durationSeconds: CLOSED_SECONDS,
     ballots: ["Lisbon", "Seoul", "Lisbon", "Online", "Nairobi", "Lisbon"],
   },
   {
     name: "What should the next grants round fund?",
-    description: "The winning area gets the whole round.",
+    description: "This vote is in no space, so any wallet or passkey can take part.",
     options: ["Developer tools", "Documentation", "Privacy research"],
     durationSeconds: 7 * DAY_SECONDS,
     ballots: ["Documentation", "Privacy research"],
-  },
-  {
-    name: "Run a second relayer",
-    description: "Pay an independent operator, so that no single outage delays a vote.",
-    durationSeconds: 3 * DAY_SECONDS,
-    ballots: ["yes", "no", "yes"],
   },
 ];
 
@@ -77,7 +68,8 @@ export async function addSamples({ devnet, network }: Stack, signal: AbortSignal
     reserve: "1OSMO",
     durationSeconds: 2 * DAY_SECONDS,
   } as const;
-  const [toClose] = await Promise.all([
+  const [paying, toClose] = await Promise.all([
+    addSampleSpace(members, CLOSED_SECONDS, tracking),
     Promise.all(SAMPLES.map(hold)),
     auctions(member(SAMPLES.length)).createAuction(lot, tracking).then(expectExecuted),
   ]);
@@ -88,4 +80,15 @@ export async function addSamples({ devnet, network }: Stack, signal: AbortSignal
     .filter((id) => id !== undefined)
     .map((id, at) => voting(member(at)).close(id, tracking));
   (await Promise.all(closings)).forEach(expectExecuted);
+
+  // The space's own vote is left to the clerk.
+  for (
+    let blocks = 0;
+    (await voting(gateway).proposal(paying))?.enactment?.status !== "enacted";
+    blocks += 1
+  ) {
+    signal.throwIfAborted();
+    if (blocks === PATIENCE_BLOCKS) throw new CliError("The clerk did not pay the sample motion.");
+    await devnet.secret.nextBlock();
+  }
 }
