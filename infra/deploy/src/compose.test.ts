@@ -66,6 +66,13 @@ it("the image is built with the workspace's pnpm, from files that exist", () => 
   expect(sent).toEqual(expect.arrayContaining(copied.flat()));
 });
 
+it("the clerk's image is sent every package that the command is bundled from", () => {
+  const [, table = ""] = /FOLDERS = \{(.*?)\}/s.exec(read("../../scripts/bundle.mjs")) ?? [];
+  const folders = Array.from(table.matchAll(/: "(.+?)"/g), ([, folder]) => folder);
+  expect(folders).toContain("infra/clerk");
+  expect(folders.filter((folder) => !read("../../.dockerignore").includes(`!${folder}/src\n`))).toEqual([]);
+});
+
 it.each(["relayer.toml", "local/relayer.toml"])(
   "%s parses, and listens where Prometheus looks",
   async (file) => {
