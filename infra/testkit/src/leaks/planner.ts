@@ -30,6 +30,12 @@ const OUTCOMES: readonly TransferOutcome[] = [
 ];
 const HOST_SESSIONS = 6;
 
+/** A call that another one needs should succeed, and leave it something to do. */
+function smooth(step: Step): Step {
+  if (step.kind === "settle") return { ...step, outcome: "silent_timeout" };
+  return step.kind === "request" && step.call.message.kind === "action" ? { ...step, route: "ibc", prepaid: true } : step;
+}
+
 export class Planner {
   readonly #random: Random;
   readonly #suspects: Pair<Signer>;
@@ -134,7 +140,8 @@ export class Planner {
     const { message, signers } = call;
     const needed = (message.needs ?? [])
       .flatMap((name) => this.stage.messages.filter((other) => other.name === name))
-      .flatMap((other) => this.#requests(this.#call(other, signers[0]), 0));
+      .flatMap((other) => this.#requests(this.#call(other, signers[0]), 0))
+      .map(smooth);
     const hidesSigner = signers[0] !== signers[1];
     const route = random.oneOf<Route>(
       hidesSigner ? ["sponsor"] : ["ibc", "ibc", "sponsor", "sponsor", "direct", "signed"],
@@ -146,7 +153,7 @@ export class Planner {
       route: message.kind === "execute" ? "direct" : route,
       bySession:
         route !== "direct" && !message.by && !message.tag.startsWith("revoke_") && random.chance(0.2),
-      prepaid: message.kind === "action" && random.chance(message.pays || message.hidesRefusals ? 0.5 : 0.15),
+      prepaid: message.kind === "action" && random.chance(call.differs || message.pays || message.hidesRefusals ? 0.55 : 0.15),
       probes: Array.from({ length: probes }, () => this.#probe(true)),
     };
     return [...needed, request, { kind: "settle", outcome: random.oneOf(OUTCOMES) }];
