@@ -219,6 +219,9 @@ importers:
       '@sealgate/relayer':
         specifier: workspace:*
         version: link:../../relayer
+      '@sealgate/rig':
+        specifier: workspace:*
+        version: link:../rig
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
@@ -337,6 +340,9 @@ importers:
       '@sealgate/relayer':
         specifier: workspace:*
         version: link:../../relayer
+      '@sealgate/rig':
+        specifier: workspace:*
+        version: link:../rig
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
@@ -404,13 +410,7 @@ importers:
       '@cosmjs/amino':
         specifier: 0.39.0
         version: 0.39.0
-      '@cosmjs/proto-signing':
-        specifier: 0.39.0
-        version: 0.39.0
       '@cosmjs/stargate':
-        specifier: 0.39.0
-        version: 0.39.0
-      '@cosmjs/tendermint-rpc':
         specifier: 0.39.0
         version: 0.39.0
       '@electric-sql/pglite':
@@ -440,6 +440,9 @@ importers:
       '@sealgate/relayer':
         specifier: workspace:*
         version: link:../../relayer
+      '@sealgate/rig':
+        specifier: workspace:*
+        version: link:../rig
       '@sealgate/sdk':
         specifier: workspace:*
         version: link:../../sdk
@@ -449,9 +452,6 @@ importers:
       axe-core:
         specifier: ^4
         version: 4.14.1
-      cosmjs-types:
-        specifier: 0.11.0
-        version: 0.11.0
       ioredis:
         specifier: ^6.1.0
         version: 6.2.0
@@ -473,6 +473,39 @@ importers:
       playwright-core:
         specifier: 1.65.2
         version: 1.65.2
+
+  infra/rig:
+    dependencies:
+      '@cosmjs/proto-signing':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@cosmjs/stargate':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@cosmjs/tendermint-rpc':
+        specifier: 0.39.0
+        version: 0.39.0
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@sealgate/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@sealgate/devnet':
+        specifier: workspace:*
+        version: link:../devnet
+      '@sealgate/relayer':
+        specifier: workspace:*
+        version: link:../../relayer
+      '@sealgate/sdk':
+        specifier: workspace:*
+        version: link:../../sdk
+      cosmjs-types:
+        specifier: 0.11.0
+        version: 0.11.0
+      ioredis:
+        specifier: ^6.1.0
+        version: 6.2.0
 
   infra/testkit:
     dependencies:

@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { startStack } from "@sealgate/cli";
+import { seedQueue } from "@sealgate/rig/queue-template";
 import { balances, connect, expectExecuted, ibcTransport, mnemonicWallet, secrets } from "@sealgate/sdk";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { parse } from "yaml";
 import { optionalTool } from "../../../scripts/test-support.ts";
-import { seedQueue } from "../../e2e/relayer/support/queue-template.ts";
 import { pathOf, read } from "./files.ts";
 
 const promtool = optionalTool("promtool");

@@ -4,12 +4,12 @@ import { writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type Stack, startStack } from "@sealgate/cli";
 import { type Config, loadConfig, relayerCommand, renderConfig, startRelayer } from "@sealgate/relayer";
+import { startRedis } from "@sealgate/rig/processes";
+import { seedQueue } from "@sealgate/rig/queue-template";
 import { connect, parseNetwork, type Ticket } from "@sealgate/sdk";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
 import { packetStatus } from "../relayer/support/observe.ts";
-import { startRedis } from "../relayer/support/processes.ts";
-import { seedQueue } from "../relayer/support/queue-template.ts";
 import { fixtureSets } from "./fixture.ts";
 import { loadEmbedded, loadRedis, postgresVersion } from "./queue-state.ts";
 

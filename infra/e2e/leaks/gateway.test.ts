@@ -7,9 +7,10 @@ import { CURRENT, RELEASED, subject } from "./subjects.ts";
 // One case makes thousands of calls.
 const HUNG_MS = 600_000;
 
-test("promises 5 and 6: no observer tells two worlds apart that differ in one secret", { timeout: HUNG_MS }, async () => {
+test("promises 5 and 6: no observer tells two worlds apart that differ in one secret", {
+  timeout: HUNG_MS,
+}, async () => {
   const report = await findLeaks({ ...subject(CURRENT), rounds: 2 });
-  console.log(report.trials);
   expect(describeLeaks(report)).toBe("");
 });
 

@@ -1,12 +1,12 @@
 // Failures that operators of other relayers have reported, each brought about on purpose.
 import { join } from "node:path";
 import { createChannel, loadConfig, type Relayer } from "@sealgate/relayer";
+import { blocks, type Rig, startRig } from "@sealgate/rig";
+import { relayerCli } from "@sealgate/rig/processes";
+import { seedQueue } from "@sealgate/rig/queue-template";
+import { connectUser, type Transfer, times } from "@sealgate/rig/user";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { complaint, metric, packetStatus } from "./support/observe.ts";
-import { relayerCli } from "./support/processes.ts";
-import { seedQueue } from "./support/queue-template.ts";
-import { blocks, type Rig, startRig } from "./support/rig.ts";
-import { connectUser, type Transfer, times } from "./support/user.ts";
 
 const MINUTE = 60_000;
 

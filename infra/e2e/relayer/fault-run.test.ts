@@ -1,7 +1,7 @@
+import { startRig } from "@sealgate/rig";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
 import { faultRun } from "./fault-run/run.ts";
-import { startRig } from "./support/rig.ts";
 
 const redis = optionalTool("redis");
 

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { freePort } from "@sealgate/cli/ports";
 import { startDevnet } from "@sealgate/devnet";
 import type { RunOptions } from "@sealgate/relayer";
+import { blocks, type Rig, type Settings, startRig } from "@sealgate/rig";
+import { endProcesses, failWrites, startDaemon, startHostedRedis, startRedis } from "@sealgate/rig/processes";
+import { seedQueue } from "@sealgate/rig/queue-template";
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
 import { command } from "./support/commands.ts";
 import { complaint, metric, readiness } from "./support/observe.ts";
-import { endProcesses, failWrites, startDaemon, startHostedRedis, startRedis } from "./support/processes.ts";
-import { seedQueue } from "./support/queue-template.ts";
-import { blocks, type Rig, type Settings, startRig } from "./support/rig.ts";
 
 const redisServer = optionalTool("redis") ?? "";
 

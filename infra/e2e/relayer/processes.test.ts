@@ -1,11 +1,11 @@
 import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { blocks, type Rig, startRig } from "@sealgate/rig";
+import { endProcesses, relayerCli, startDaemon, startRedis } from "@sealgate/rig/processes";
+import { times } from "@sealgate/rig/user";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { optionalTool } from "../../../scripts/test-support.ts";
 import { metric, readiness } from "./support/observe.ts";
-import { endProcesses, relayerCli, startDaemon, startRedis } from "./support/processes.ts";
-import { blocks, type Rig, startRig } from "./support/rig.ts";
-import { times } from "./support/user.ts";
 
 const redisServer = optionalTool("redis");
 

@@ -1,11 +1,11 @@
 // What real nodes and public endpoints do to a relayer, each brought about on purpose.
 import type { DevnetChain, Endpoint } from "@sealgate/devnet";
 import type { Relayer } from "@sealgate/relayer";
+import { blocks, type Rig, replaceValidators, startRig } from "@sealgate/rig";
+import { type Transfer, times } from "@sealgate/rig/user";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { command } from "./support/commands.ts";
 import { complaint, metric, readiness } from "./support/observe.ts";
-import { blocks, type Rig, replaceValidators, startRig } from "./support/rig.ts";
-import { type Transfer, times } from "./support/user.ts";
 
 let rig: Rig;
 beforeAll(async () => {

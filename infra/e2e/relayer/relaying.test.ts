@@ -1,8 +1,8 @@
 import { createChannel, loadConfig } from "@sealgate/relayer";
+import { blocks, type Rig, startRig } from "@sealgate/rig";
+import { times } from "@sealgate/rig/user";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { metric, packetStatus, readiness } from "./support/observe.ts";
-import { blocks, type Rig, startRig } from "./support/rig.ts";
-import { times } from "./support/user.ts";
 
 let rig: Rig;
 beforeAll(async () => {

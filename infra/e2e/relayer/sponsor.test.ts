@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import type { Relayer } from "@sealgate/relayer";
+import { blocks, type Rig, type Settings, startRig } from "@sealgate/rig";
 import { connect, expectExecuted, keySigner, sponsorTransport, voting } from "@sealgate/sdk";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { metric } from "./support/observe.ts";
-import { blocks, type Rig, type Settings, startRig } from "./support/rig.ts";
 
 const FEE = 50_000;
 

@@ -12,10 +12,10 @@ import {
   startTsRelayer,
 } from "@sealgate/conformance/peers";
 import type { ConfigInput } from "@sealgate/relayer";
+import type { Rig } from "@sealgate/rig";
+import { startRedis } from "@sealgate/rig/processes";
 import { optionalTool } from "../../../../scripts/test-support.ts";
 import { startChild } from "../../../conformance/src/child.ts";
-import { startRedis } from "../../../e2e/relayer/support/processes.ts";
-import type { Rig } from "../../../e2e/relayer/support/rig.ts";
 
 export const CONTENDERS = ["sealgate", "sealgateRedis", "tsRelayer", "hermes", "hermesPull"] as const;
 export type Contender = (typeof CONTENDERS)[number];

@@ -1,5 +1,5 @@
 // What the chains recorded. No relayer is asked how it did.
-import type { Rig } from "../../../e2e/relayer/support/rig.ts";
+import type { Rig } from "@sealgate/rig";
 
 export type Comet = Rig["onSource"]["comet"];
 

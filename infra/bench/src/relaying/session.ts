@@ -1,9 +1,9 @@
 import type { Peer } from "@sealgate/conformance/peers";
+import { blocks, type Rig, startRig } from "@sealgate/rig";
 import {
   QueryPacketCommitmentsRequest,
   QueryPacketCommitmentsResponse,
 } from "cosmjs-types/ibc/core/channel/v1/query";
-import { blocks, type Rig, startRig } from "../../../e2e/relayer/support/rig.ts";
 import { type Contender, launch } from "./contenders.ts";
 import { type Comet, type History, readBlocks } from "./history.ts";
 import { type Cost, cost, positions } from "./measures.ts";

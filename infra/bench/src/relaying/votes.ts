@@ -1,4 +1,5 @@
 import { calculateFee } from "@cosmjs/stargate";
+import type { Rig } from "@sealgate/rig";
 import {
   connect,
   expectExecuted,
@@ -12,7 +13,6 @@ import {
 } from "@sealgate/sdk";
 import { hookMemo } from "@sealgate/sdk/seal";
 import { TxRaw } from "cosmjs-types/cosmos/tx/v1beta1/tx";
-import type { Rig } from "../../../e2e/relayer/support/rig.ts";
 
 const OPTIONS = ["yes", "no", "abstain", "no_with_veto"];
 const LIFETIME_SECONDS = 3600;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FaultSettings } from "@sealgate/devnet";
-import type { HostedRedis } from "../support/processes.ts";
-import { type Rig, replaceValidators } from "../support/rig.ts";
+import { type Rig, replaceValidators } from "@sealgate/rig";
+import type { HostedRedis } from "@sealgate/rig/processes";
 
 export interface Stage {
   readonly rig: Rig;

@@ -1,7 +1,7 @@
 // The long fault run: [--packets N] [--seed N] [--embedded]. The last line is its result as JSON.
 import { parseArgs } from "node:util";
+import { startRig } from "@sealgate/rig";
 import { optionalTool } from "../../../../scripts/test-support.ts";
-import { startRig } from "../support/rig.ts";
 import { faultRun } from "./run.ts";
 
 const { values } = parseArgs({

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Rig } from "@sealgate/rig";
+import { type Daemon, failWrites, startDaemon, startHostedRedis } from "@sealgate/rig/processes";
+import type { Transfer } from "@sealgate/rig/user";
 import { connect } from "@sealgate/sdk";
 import { packetStatus, readiness } from "../support/observe.ts";
-import { type Daemon, failWrites, startDaemon, startHostedRedis } from "../support/processes.ts";
-import type { Rig } from "../support/rig.ts";
-import type { Transfer } from "../support/user.ts";
 import { faultsFor } from "./faults.ts";
 
 const MOST_PER_TX = 100;

@@ -33,7 +33,9 @@ const HOST_SESSIONS = 6;
 /** A call that another one needs should succeed, and leave it something to do. */
 function smooth(step: Step): Step {
   if (step.kind === "settle") return { ...step, outcome: "silent_timeout" };
-  return step.kind === "request" && step.call.message.kind === "action" ? { ...step, route: "ibc", prepaid: true } : step;
+  return step.kind === "request" && step.call.message.kind === "action"
+    ? { ...step, route: "ibc", prepaid: true }
+    : step;
 }
 
 export class Planner {
@@ -153,7 +155,9 @@ export class Planner {
       route: message.kind === "execute" ? "direct" : route,
       bySession:
         route !== "direct" && !message.by && !message.tag.startsWith("revoke_") && random.chance(0.2),
-      prepaid: message.kind === "action" && random.chance(call.differs || message.pays || message.hidesRefusals ? 0.55 : 0.15),
+      prepaid:
+        message.kind === "action" &&
+        random.chance(call.differs || message.pays || message.hidesRefusals ? 0.55 : 0.15),
       probes: Array.from({ length: probes }, () => this.#probe(true)),
     };
     return [...needed, request, { kind: "settle", outcome: random.oneOf(OUTCOMES) }];

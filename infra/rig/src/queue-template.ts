@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { prepareQueue } from "@sealgate/relayer";
 
-const CACHE = fileURLToPath(new URL("../../node_modules/.cache/", import.meta.url));
-const RELAYER_PACKAGE = new URL("../../../../relayer/package.json", import.meta.url);
+const CACHE = fileURLToPath(new URL("../node_modules/.cache/", import.meta.url));
+const RELAYER_PACKAGE = new URL("../../../relayer/package.json", import.meta.url);
 
 let template: Promise<string> | undefined;
 

@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { freePort } from "@sealgate/cli/ports";
 import { Redis } from "ioredis";
 
-const BIN = fileURLToPath(new URL("../../../../relayer/src/bin.ts", import.meta.url));
+const BIN = fileURLToPath(new URL("../../../relayer/src/bin.ts", import.meta.url));
 /** A full disk sends no signal, but the limit on file size that stands in for one does. */
 const IGNORE_FILE_LIMIT = 'data:text/javascript,process.on("SIGXFSZ",()=>{})';
 const NODE_FLAGS = [
