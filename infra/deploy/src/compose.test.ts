@@ -66,11 +66,15 @@ it("the image is built with the workspace's pnpm, from files that exist", () => 
   expect(sent).toEqual(expect.arrayContaining(copied.flat()));
 });
 
-it("the clerk's image is sent every package that the command is bundled from", () => {
-  const [, table = ""] = /FOLDERS = \{(.*?)\}/s.exec(read("../../scripts/bundle.mjs")) ?? [];
-  const folders = Array.from(table.matchAll(/: "(.+?)"/g), ([, folder]) => folder);
-  expect(folders).toContain("infra/clerk");
-  expect(folders.filter((folder) => !read("../../.dockerignore").includes(`!${folder}/src\n`))).toEqual([]);
+it("the clerk's image is sent all that the command is bundled from", () => {
+  const bundler = read("../../scripts/bundle.mjs");
+  const [, table = ""] = /FOLDERS = \{(.*?)\}/s.exec(bundler) ?? [];
+  const needed = [
+    ...Array.from(table.matchAll(/: "(.+?)"/g), ([, folder]) => `${folder}/src`),
+    ...Array.from(bundler.matchAll(/from "\.\/(.+?)"/g), ([, script]) => `scripts/${script}`),
+  ];
+  expect(needed).toEqual(expect.arrayContaining(["infra/clerk/src", "scripts/pnpm.mjs"]));
+  expect(needed.filter((path) => !read("../../.dockerignore").includes(`!${path}\n`))).toEqual([]);
 });
 
 it.each(["relayer.toml", "local/relayer.toml"])(
