@@ -58,6 +58,12 @@ const LEAKS: Record<string, Leak> = {
     using: ["carried", "coins"],
     seed: 25,
   },
+  "a bid's digits, by sending a copy of its transaction with too little gas": {
+    secret: "bid.amount",
+    seenIn: "bid",
+    using: ["gas limit", "copied"],
+    seed: 3,
+  },
   "a ballot, to the node that answers my_vote": {
     secret: "vote/old.vote",
     observer: "node",
