@@ -37,7 +37,7 @@ export function walletCases(site: () => Site): void {
     expect(await page.getByRole("radio", { name: NORTH }).isChecked()).toBe(true);
     keplr.declines = "nothing";
     await user.submit("Cast sealed ballot");
-    expect(keplr.prompts.at(-2)).toMatch(new RegExp(`^Sealgate request v1\n.*"vote":"${NORTH}"`, "s"));
+    expect(keplr.prompts.at(-2)).toMatch(new RegExp(`^Sealgate request v1\n.*"${NORTH}: 1"`, "s"));
 
     await user.unlock();
     await user.sees(NORTH, user.card("Your ballot"));
