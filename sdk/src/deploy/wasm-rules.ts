@@ -4,6 +4,9 @@ import { InvalidInputError } from "../errors.ts";
 import { checkLimit } from "../limits.ts";
 import { type Outline, outlineOf } from "./wasm-outline.ts";
 
+// Node has it too, but TypeScript declares it only for browsers.
+declare const WebAssembly: { validate(bytes: Uint8Array): boolean };
+
 const MAX_BYTES = 2 * 1024 * 1024;
 /** The upload allows 512 pages, but the enclave only these. */
 const MAX_PAGES = 192;
@@ -24,7 +27,7 @@ const NO_FLOATS = "Serde brings floats in for `usize` fields and for untagged or
 /** Throws unless Secret would store this unzipped module, and its enclave would run it. */
 export function checkWasm(wasm: Uint8Array): void {
   checkLimit("The contract", wasm.length, MAX_BYTES, "bytes");
-  if (!WebAssembly.validate(Uint8Array.from(wasm))) refuse("it is not valid WebAssembly");
+  if (!WebAssembly.validate(wasm)) refuse("it is not valid WebAssembly");
   const outline = outlineOf(wasm);
   if (outline.laterFeature) refuse(`it uses ${outline.laterFeature}, from after WebAssembly 1.0`);
   if (outline.hasFloats) refuse("it uses floating point", NO_FLOATS);
