@@ -140,9 +140,11 @@ export class Planner {
   #requests(call: Call, probes: number): Step[] {
     const random = this.#random;
     const { message, signers } = call;
+    // A stranger who had acted in both worlds would be known to a node by their pseudonym.
+    const preparer = this.stage.strangers.includes(signers[0]) ? this.#suspects[0] : signers[0];
     const needed = (message.needs ?? [])
       .flatMap((name) => this.stage.messages.filter((other) => other.name === name))
-      .flatMap((other) => this.#requests(this.#call(other, signers[0]), 0))
+      .flatMap((other) => this.#requests(this.#call(other, preparer), 0))
       .map(smooth);
     const hidesSigner = signers[0] !== signers[1];
     const route = random.oneOf<Route>(
