@@ -1,10 +1,10 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { Worker } from "node:worker_threads";
 import { freePort } from "@sealgate/cli/ports";
 import { Redis } from "ioredis";
 
@@ -113,6 +113,17 @@ export async function startRedis(binary: string, ...settings: string[]) {
   };
 }
 
+/** Forwards each new connection to the port in `workerData`. It has a thread, so that a busy simulator cannot stall it. */
+const FRONT = `
+const { connect, createServer } = require("node:net");
+const { parentPort, workerData } = require("node:worker_threads");
+const join = (from, to) => from.setNoDelay().on("error", () => {}).on("close", () => to.destroy()).pipe(to);
+const front = createServer((client) => {
+  const server = connect(Atomics.load(workerData, 0), "127.0.0.1");
+  join(client, server);
+  join(server, client);
+}).listen(0, "127.0.0.1", () => parentPort.postMessage(front.address().port));`;
+
 export type HostedRedis = Awaited<ReturnType<typeof startHostedRedis>>;
 
 /** Two servers behind one address, as a host offers them. */
@@ -122,35 +133,23 @@ export async function startHostedRedis(binary: string) {
     startRedis(binary, ...quickSync),
     startRedis(binary, ...quickSync),
   ]);
-  const sockets = new Set<Socket>();
-  const front = createServer((client) => {
-    const server = connect(primary.port, "127.0.0.1");
-    for (const [from, to] of [
-      [client, server],
-      [server, client],
-    ] as const) {
-      sockets.add(from.setNoDelay());
-      from
-        .on("error", () => undefined)
-        .on("close", () => sockets.delete(from) && to.destroy())
-        .pipe(to);
-    }
-  });
-  await once(front.listen(0, "127.0.0.1").unref(), "listening");
+  const target = new Int32Array(new SharedArrayBuffer(4)).fill(primary.port);
+  const front = new Worker(FRONT, { eval: true, workerData: target, execArgv: [] });
+  const [port] = await once(front, "message");
+  front.unref();
   return {
-    url: `redis://127.0.0.1:${(front.address() as AddressInfo).port}`,
+    url: `redis://127.0.0.1:${port}`,
     use: <T>(action: (client: Redis) => Promise<T>) => primary.use(action),
     restart: (meanwhile: () => Promise<unknown>) => primary.restart(meanwhile),
     /** New connections reach the other server. Open ones stay with the old primary, which is now read-only. */
     async failOver() {
       await spare.use((client) => client.replicaof("NO", "ONE"));
       [primary, spare] = [spare, primary];
+      Atomics.store(target, 0, primary.port);
       await spare.use((client) => client.replicaof("127.0.0.1", primary.port));
     },
     async stop() {
-      front.close();
-      for (const socket of sockets) socket.destroy();
-      await Promise.all([primary.stop(), spare.stop()]);
+      await Promise.all([front.terminate(), primary.stop(), spare.stop()]);
     },
   };
 }

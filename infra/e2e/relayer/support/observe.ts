@@ -5,9 +5,14 @@ interface Served {
   readonly url: string;
 }
 
+/** On a connection of its own: while the simulator holds this thread, the relayer may close a kept one unnoticed. */
+function get(url: string): Promise<Response> {
+  return fetch(url, { headers: { connection: "close" } });
+}
+
 /** The sum of a metric's series whose labels hold all the given values. */
 export async function metric({ url }: Served, name: string, ...labels: string[]): Promise<number> {
-  const lines = (await (await fetch(`${url}/metrics`)).text()).split("\n");
+  const lines = (await (await get(`${url}/metrics`)).text()).split("\n");
   if (!lines.some((line) => line.startsWith(`# TYPE sealgate_relayer_${name.replace(/_count$/, "")} `))) {
     throw new Error(`there is no metric ${name}`);
   }
@@ -20,7 +25,7 @@ export async function metric({ url }: Served, name: string, ...labels: string[])
 export async function readiness({
   url,
 }: Served): Promise<{ ready: boolean; role: string; problems: string[] }> {
-  return (await fetch(`${url}/readyz`)).json();
+  return (await get(`${url}/readyz`)).json();
 }
 
 export async function packetStatus(
@@ -28,7 +33,7 @@ export async function packetStatus(
   { chain, channel }: { chain: string; channel: string },
   sequence: number | undefined,
 ): Promise<{ status: string; received: boolean; deadLetter?: { step: string; reason: string } }> {
-  return (await fetch(`${url}/v1/packets/${chain}/${channel}/${sequence}`)).json();
+  return (await get(`${url}/v1/packets/${chain}/${channel}/${sequence}`)).json();
 }
 
 /** Resolves with the first of `/readyz`'s problems that matches. */
