@@ -68,15 +68,18 @@ describe("a running relayer", () => {
     const withdrawal = () => rig.hook(5, withdraw, 1024);
     const deposit = () => rig.hook(5, { deposit: {} }, 1024);
     expect((await deposit()).memo?.length).toBe((await withdrawal()).memo?.length);
+    // A withdrawal that is refused costs little, so the one to learn from must be seen to leave.
+    const left = () => metric(relayer, "packets_relayed_total", rig.path.b.channel, "recv");
+    await relays(await deposit());
     await relays(await withdrawal());
+    await rig.until(left);
+    const whileLearning = await transactions(rig.devnet.secret, "failed");
+    expect(whileLearning).toBeLessThanOrEqual(1);
     for (let round = 0; round < 3; round++)
       await relays(...(await Promise.all(Array.from({ length: 9 }, deposit))));
-    const before = await metric(relayer, "packets_relayed_total", rig.path.b.channel, "recv");
     await relays(...(await Promise.all(Array.from({ length: 9 }, withdrawal))));
-    await rig.until(
-      async () => (await metric(relayer, "packets_relayed_total", rig.path.b.channel, "recv")) >= before + 9,
-    );
-    expect(await transactions(rig.devnet.secret, "failed")).toBe(0);
+    await rig.until(async () => (await left()) === 10);
+    expect(await transactions(rig.devnet.secret, "failed")).toBe(whileLearning);
   });
 
   it.each([
