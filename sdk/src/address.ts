@@ -52,6 +52,17 @@ export function prefixOf(bech32Address: string): string {
   return bech32Address.slice(0, bech32Address.lastIndexOf("1")).toLowerCase();
 }
 
+/**
+ * The prefix of a withdrawal's recipient, or none for an account that is not spelled in bech32. Contracts and
+ * other 32-byte addresses can receive a withdrawal, though they cannot hold a private balance.
+ */
+export function recipientPrefix(address: string): string | undefined {
+  const prefix = bech32.decodeUnsafe(address)?.prefix;
+  // This throws, with the reason, for what is no address at all.
+  if (prefix === undefined) accountOf(address);
+  return prefix;
+}
+
 /** The EIP-55 spelling, whose letter case is a checksum. */
 export function toEthereumAddress(account: Uint8Array): string {
   const digits = hex.encode(account);

@@ -1,5 +1,4 @@
-import { bech32 } from "@scure/base";
-import { accountOf } from "../address.ts";
+import { accountOf, recipientPrefix } from "../address.ts";
 import { type Amount, type Coin, toPositiveCoin } from "../amount.ts";
 import { checkChannel } from "../chain/channel.ts";
 import { watch } from "../chain/watch.ts";
@@ -186,8 +185,7 @@ export function balances(gateway: Gateway): BalancesClient {
 
 /** Whether it is on Secret. Contracts and other 32-byte addresses can receive a withdrawal, too. */
 function checkDestination(address: string, { source, secret, gateway }: Network): { onSecret: boolean } {
-  if (!bech32.decodeUnsafe(address)) accountOf(address);
-  const prefix = bech32.decodeUnsafe(address)?.prefix;
+  const prefix = recipientPrefix(address);
   if (prefix === source.prefix) return { onSecret: false };
   if (prefix === secret.prefix && address.toLowerCase() !== gateway.address) return { onSecret: true };
   throw new InvalidInputError(

@@ -1,6 +1,5 @@
 // A new proposal, checked and in the contract's spelling.
-import { bech32 } from "@scure/base";
-import { accountOf, prefixOf } from "../../address.ts";
+import { accountOf, recipientPrefix } from "../../address.ts";
 import { type Amount, toPositiveCoin } from "../../amount.ts";
 import { byteLength } from "../../bytes.ts";
 import { InvalidInputError } from "../../errors.ts";
@@ -125,10 +124,8 @@ async function payoutToWire({ network, denoms }: Gateway, payout: NewPayout): Pr
   return { to, amount: amount.toString(), denom: await denoms.toContract(denom), withdraw };
 }
 
-/** Contracts and other 32-byte addresses can receive a withdrawal, though they cannot hold a private balance. */
 function checkDestination(address: string, prefix: string): void {
-  if (!bech32.decodeUnsafe(address)) accountOf(address);
-  if (!bech32.decodeUnsafe(address) || prefixOf(address) !== prefix) {
+  if (recipientPrefix(address) !== prefix) {
     throw new InvalidInputError(
       `A payout is withdrawn to an address that starts with ${prefix}1, not to ${address}.`,
     );
