@@ -3,7 +3,7 @@ import type { NextConfig } from "next";
 
 const config: NextConfig = {
   poweredByHeader: false,
-  // `pnpm typecheck` does this; leaving it out keeps the first `npm start` short.
+  // `npm run typecheck` does this; leaving it out keeps the first `npm start` short.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   turbopack: {
