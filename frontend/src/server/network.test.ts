@@ -15,6 +15,13 @@ test("demo keys reach the browser on the simulator alone, and unknown fields nev
   expect(sent({ simulator: false })).not.toContain("must stay");
 });
 
+test("a teller's browser learns of the witnesses, and may ask them", () => {
+  const witnesses = ["https://witness.invalid/rest"];
+  const network = forBrowser(parseNetwork({ ...networkJson, witnesses }));
+  expect(network.witnesses).toEqual(witnesses);
+  expect(contentSecurityPolicy(network, "abc")).toContain(" https://witness.invalid ");
+});
+
 test("the policy allows the deployment's endpoints, their sockets, and nothing else", () => {
   const policy = contentSecurityPolicy(parseNetwork(networkJson), "abc").split("; ");
   expect(policy).toContain("script-src 'nonce-abc' 'strict-dynamic'");

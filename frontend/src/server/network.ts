@@ -4,9 +4,11 @@ import { messageOf } from "../lib/text.ts";
 
 /** What a browser may know of a deployment: the keys of demo accounts only on the simulator. */
 export function forBrowser(network: Network): Network {
-  const { version, source, secret, gateway, relayer, clerk, simulator, faucet, tokens, accounts } = network;
-  const shared = { version, source, secret, gateway, relayer, clerk, simulator, faucet, tokens };
-  return simulator === true ? { ...shared, accounts } : shared;
+  const { version, source, secret, gateway, relayer, clerk, witnesses, simulator, faucet, tokens } = network;
+  const accounts = simulator === true ? network.accounts : undefined;
+  const shared = { version, source, secret, gateway, relayer, clerk, witnesses, simulator, faucet, tokens };
+  // A new field of the file does not compile until it is decided here.
+  return { ...shared, accounts } satisfies Record<keyof Network, unknown>;
 }
 
 /** Read for each request, so one build serves any deployment and an edited file needs no restart. */
