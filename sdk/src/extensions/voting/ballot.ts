@@ -31,6 +31,7 @@ const LONGEST_OPTION = '"'.repeat(LIMITS.optionBytes);
 // The node that answers queries may be a little behind the one that reported a new proposal.
 const SECOND_LOOK_MS = 1_000;
 
+/** @internal */
 export async function composeBallot(gateway: Gateway, ballot: Ballot | ApprovalBallot): Promise<Composed> {
   const chosen = chosenIn(ballot);
   const shown = ballot.rulesHash === undefined ? undefined : checkHash("rulesHash", ballot.rulesHash);
