@@ -19,6 +19,12 @@ function proposal(changes = {}) {
   return { ...rules, rules_hash: rulesHashOf(1, rules) };
 }
 
+/** As a migrated gateway gives a proposal of release 0.1.0. */
+const unhashed = (changes = {}) => ({
+  ...proposal({ tellers: [], reveal: "totals", ...changes }),
+  rules_hash: null,
+});
+
 let answers = {};
 let queries = [];
 let signed = [];
@@ -73,11 +79,11 @@ it("a proposal that was read needs no query at the time of voting, even if its o
 it.each([
   ["other rules under the true hash", { ...proposal(), tellers: [] }, undefined],
   ["other rules than were shown", proposal({ tellers: [] }), proposal().rules_hash],
-  [
-    "a proposal without a hash, where one was shown",
-    { ...proposal(), rules_hash: null },
-    proposal().rules_hash,
-  ],
+  ["a proposal without a hash, where one was shown", unhashed(), proposal().rules_hash],
+  ["tellers without a hash", unhashed({ tellers: [key.address] }), undefined],
+  ["a hidden tally without a hash", unhashed({ reveal: "outcome" }), undefined],
+  ["a space without a hash", unhashed({ space: "Club" }), undefined],
+  ["an approval vote without a hash", unhashed({ approval: true }), undefined],
 ])("signs nothing when the node gives %s", async (_name, answer, rulesHash) => {
   serve(answer);
   await expect(client().vote({ proposalId: 1, option: "soup", rulesHash })).rejects.toThrow(RulesError);

@@ -21,10 +21,16 @@ const FIRST_RELEASE = {
 export async function readProposal(gateway: Gateway, id: number): Promise<Proposal | undefined> {
   const wire = await gateway.query<Wire.Proposal | null>({ proposal: { proposal_id: checkId(id) } });
   if (!wire) return undefined;
-  if (wire.rules_hash && wire.rules_hash !== rulesHashOf(id, wire)) {
+  if (wire.rules_hash ? wire.rules_hash !== rulesHashOf(id, wire) : !fitsFirstRelease(wire)) {
     throw new RulesError(`The rules that the node gave for proposal ${id} do not match their hash.`);
   }
   return toProposal(gateway, id, wire);
+}
+
+/** Only such a proposal has no hash. Its ballot is bound to nothing, so it must promise nothing more. */
+function fitsFirstRelease(answer: Wire.Proposal): boolean {
+  const { tellers, reveal, approval, space, payouts, amendment } = { ...FIRST_RELEASE, ...answer };
+  return tellers.length + payouts.length === 0 && reveal === "totals" && !(approval || space || amendment);
 }
 
 export async function toProposal({ denoms }: Gateway, id: number, answer: Wire.Proposal): Promise<Proposal> {
