@@ -84,6 +84,8 @@ describe.each(fixtureSets())("what $release left", ({ json, path, text }) => {
 
     // This devnet's gateway has another key, so its verdict shows that each envelope reached it.
     expect(await deposit).toMatchObject({ status: "rejected", code: "undecryptable", refunded: true });
+    // The waiting envelope is sent again only when its saved transaction has expired, by about this block.
+    while (devnet.secret.height < 330) devnet.secret.produceBlock();
     const { id } = (left.tickets.waiting as Ticket).route as { id: string };
     const waiting = async () => (await fetch(`${relayer.url}/v1/envelopes/${id}?wait=5`)).json();
     await expect

@@ -279,6 +279,8 @@ describe("a relayer that starts into trouble", () => {
 
     rig.devnet.advanceClock(61 * MINUTE);
     await complaint(relayer, new RegExp(`client ${b.client} on secret-devnet-1 has expired`));
+    // A packet dated by a block from before the jump would time out.
+    await rig.devnet.source.nextBlock();
     await relays({});
   });
 });
