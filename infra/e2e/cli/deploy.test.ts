@@ -140,7 +140,10 @@ it("the doctor passes a sound deployment, and warns of a migration admin", async
 it("the doctor warns that release 0.1.0 leaks, and finds a node without SGX", async () => {
   const wasm = `${ROOT}infra/e2e/compatibility/fixtures/0.1.0/gateway.wasm`;
   const old = fileNamed("old.json");
-  await sealgateJson(["deploy", "--chains", stack.networkFile, "--wasm", wasm, "--out", old], deployer());
+  const [chains, witnesses] = [fileNamed("witnessed.json"), [stack.network.secret.rest]];
+  await writeFile(chains, JSON.stringify({ ...stack.network, witnesses }));
+  await sealgateJson(["deploy", "--chains", chains, "--wasm", wasm, "--out", old], deployer());
+  expect(JSON.parse(await readFile(old, "utf8")).witnesses).toEqual(witnesses);
   const doctor = async (name: string) =>
     (await sealgate(["doctor", "--network", old, "--json"]))
       .json()

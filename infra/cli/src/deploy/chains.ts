@@ -24,15 +24,21 @@ export interface ChainOptions {
 export type Chains = Pick<Network, "source" | "secret"> & {
   /** As given: `parseNetwork` checks them. */
   readonly tokens: unknown;
+  readonly witnesses: unknown;
 };
 
 /** The two chains of a preset or file, with the command line's endpoints and channels laid over them. */
 export async function loadChains(options: ChainOptions): Promise<Chains> {
   const given = z
-    .object({ source: z.looseObject({}), secret: z.looseObject({}), tokens: z.unknown().optional() })
+    .object({
+      source: z.looseObject({}),
+      secret: z.looseObject({}),
+      tokens: z.unknown().optional(),
+      witnesses: z.unknown().optional(),
+    })
     .safeParse(await readChains(options.chains));
   if (!given.success) throw new CliError(`${options.chains} needs the objects "source" and "secret".`);
-  const { source, secret, tokens } = given.data;
+  const { source, secret, tokens, witnesses } = given.data;
   const parsed = z.object({ source: chainSchema("source"), secret: chainSchema("secret") }).safeParse({
     source: {
       ...source,
@@ -47,7 +53,7 @@ export async function loadChains(options: ChainOptions): Promise<Chains> {
       channel: options.secretChannel ?? secret.channel,
     },
   });
-  if (parsed.success) return { ...parsed.data, tokens };
+  if (parsed.success) return { ...parsed.data, tokens, witnesses };
   const details = parsed.error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join("\n");
   throw new CliError("The description of the chains is not complete.", { details });
 }

@@ -35,12 +35,12 @@ export async function deploy(options: DeployOptions): Promise<void> {
   if (relayerUrl !== undefined && !(/^https?:\/\//.test(relayerUrl) && URL.canParse(relayerUrl))) {
     throw new CliError("--relayer-url is not an http(s) URL.");
   }
-  const { source, secret, tokens } = await loadChains(options);
+  const { source, secret, tokens, witnesses } = await loadChains(options);
   const { wasm, codeHash } = await loadArtifact(options.wasm);
   const wallet = await loadWallet(options, secret.prefix);
   const relayer = relayerUrl === undefined ? undefined : { url: relayerUrl };
   const describe = (gateway: Network["gateway"], ioKey = secret.ioKey): Network =>
-    parseNetwork({ version: 1, source, secret: { ...secret, ioKey }, gateway, relayer, tokens });
+    parseNetwork({ version: 1, source, secret: { ...secret, ioKey }, gateway, relayer, tokens, witnesses });
   // A file that could not be written at the end must be refused now, while nothing is paid.
   describe({ address: wallet.address, codeHash, encryptionKey: BLANK_KEY, keyId: 1 });
   await confirmSpending(secret.chainId, wallet.address, options.yes);
