@@ -49,6 +49,10 @@ beforeAll(async () => {
 });
 afterAll(() => stack?.stop());
 
+it("a devnet without a clerk names none, so that no vote waits for it as a teller", () => {
+  expect(stack.network.clerk).toBeUndefined();
+});
+
 it("a token of three hops goes in by symbol, hash or trace, and comes out as it was", async () => {
   await stack.devnet.source.fundVoucher(wallet.address, TRACE, 2n * 10n ** 18n);
   await sealgateJson(["deposit", "1.5", "ETH"], { env });

@@ -18,7 +18,7 @@ export const world = {} as { stack: Stack; dir: string };
 
 export function openWorld(): void {
   beforeAll(async () => {
-    world.stack = await startStack({ clerk: false, logLevel: "silent" });
+    world.stack = await startStack({ clerk: "external", logLevel: "silent" });
     world.dir = dirname(world.stack.networkFile);
   });
   afterAll(() => world.stack?.stop());

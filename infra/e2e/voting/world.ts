@@ -27,7 +27,7 @@ let turn = 0;
 export function openWorld(): void {
   beforeAll(async () => {
     world.dir = await mkdtemp(join(tmpdir(), "sealgate-voting-"));
-    world.stack = await startStack({ dir: world.dir, blockTimeMs: 50, relayer: false, clerk: false });
+    world.stack = await startStack({ dir: world.dir, blockTimeMs: 50, relayer: false, clerk: "external" });
     // The first account is left to the command line.
     const funded = world.stack.devnet.accounts.slice(1, 6);
     world.payers = await Promise.all(

@@ -30,8 +30,8 @@ export interface StackOptions {
   /** How far the chains' clocks start from this machine's. */
   readonly clockOffsetMs?: number;
   readonly relayer?: boolean;
-  /** With `false` the network file still names a clerk, for one that the caller starts. */
-  readonly clerk?: boolean;
+  /** With `external` the network file names a clerk that the caller starts. */
+  readonly clerk?: boolean | "external";
   /** A contract other than the shipped gateway. */
   readonly wasmFile?: string;
   readonly logLevel?: "debug" | "info" | "warn" | "error" | "silent";
@@ -66,7 +66,8 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
 }
 
 async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omit<Stack, "stop">> {
-  const { blockTimeMs = 100, relayer: withRelayer = true, logLevel = "error", signal } = options;
+  const { blockTimeMs = 100, logLevel = "error", signal } = options;
+  const { relayer: withRelayer = true, clerk: withClerk = true } = options;
   const step = (description: string): void => {
     signal?.throwIfAborted();
     options.onStep?.(description);
@@ -136,7 +137,7 @@ async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omi
   }
 
   let clerk: Clerk | undefined;
-  if (options.clerk !== false) {
+  if (withClerk === true) {
     step("Starting the clerk…");
     const payer = await mnemonicWallet(devnet.clerkMnemonic, { prefix: secret.prefix });
     const started = await startClerk({
@@ -151,7 +152,10 @@ async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omi
     clerk = started;
   }
   const clerkUrl = clerk?.url ?? `http://127.0.0.1:${await freePort()}`;
-  const network = { ...withoutClerk, clerk: { url: clerkUrl, address: signer.address } };
+  const network = {
+    ...withoutClerk,
+    ...(withClerk && { clerk: { url: clerkUrl, address: signer.address } }),
+  };
 
   // Last, because scripts take this file as the sign that all is ready.
   await writeJson(files.network, network);
