@@ -97,6 +97,28 @@ it("a resumed withdrawal is followed until the coins arrive", async () => {
   expect(await sealgateJson(["resume", file], as(4))).toMatchObject({ withdrawal: { status: "delivered" } });
 });
 
+it("a resumed proposal gives its number", async () => {
+  const wallet = await walletOf(4);
+  const file = join(dir, "proposal-ticket.json");
+  const { proposalId } = expectExecuted(
+    await voting(connect(network, { signer: wallet.signer, transport: ibcTransport(wallet) })).createProposal(
+      { name: "Resumed", durationSeconds: 3600 },
+      { onTicket: (ticket) => writeFile(file, JSON.stringify(ticket)) },
+    ),
+  );
+  const [text, json] = await Promise.all([
+    sealgate(["resume", file], as(4)),
+    sealgateJson(["resume", file], as(4)),
+  ]);
+  expect(text.stdout).toContain(`It is proposal ${proposalId}.`);
+  expect(json.data).toEqual({ proposal_id: String(proposalId), proposalId });
+});
+
+it("a mistyped argument is a failure in JSON too", async () => {
+  const { code, stdout } = await sealgate(["proposal", "show", "abc", "--json"], as(0));
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/^{"error":{"code":"usage","message":".*'abc'/)]);
+});
+
 it("a refused request exits non-zero and says why", async () => {
   const run = await sealgate(["transfer", keySigner("adr036").address, "5OSMO", "--json"], as(2));
   expect([run.code, run.json()]).toMatchObject([1, { status: "refused", code: "insufficient_funds" }]);

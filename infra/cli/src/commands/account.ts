@@ -1,4 +1,4 @@
-import { grants } from "@sealgate/sdk";
+import { grants, type Outcome } from "@sealgate/sdk";
 import type { Command } from "commander";
 import { readText } from "../files.ts";
 import { loadWallet } from "../keys.ts";
@@ -52,8 +52,18 @@ async function resume(ticketFile: string, options: NetworkOptions & WaitOptions)
   await follow(options, async (tracking) => {
     const outcome = await gateway.resume(ticket, tracking);
     const withdrawalId: unknown = outcome.status === "executed" && Object(outcome.data).withdrawal_id;
-    if (typeof withdrawalId !== "string") printOutcome(options, outcome);
+    if (typeof withdrawalId !== "string") printResumed(options, outcome);
     else await awaitArrival(options, gateway, outcome, withdrawalId, tracking.signal);
     return outcome;
   });
+}
+
+/** A ticket gives the contract's own answer, so what was created is named here as its command would. */
+function printResumed(options: WaitOptions, outcome: Outcome): void {
+  const data: Record<string, unknown> = Object(outcome.status === "executed" && outcome.data);
+  const kind = ["proposal", "auction"].find((each) => `${each}_id` in data);
+  if (kind && outcome.status === "executed") {
+    const id = Number(data[`${kind}_id`]);
+    printOutcome(options, { ...outcome, data: { ...data, [`${kind}Id`]: id } }, () => `It is ${kind} ${id}.`);
+  } else printOutcome(options, outcome);
 }
