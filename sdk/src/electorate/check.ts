@@ -24,7 +24,7 @@ export class ElectorateMismatchError extends SealgateError {
       false_source: `The electorate is not the snapshot that it names, which has ${figuresOf(list)}.`,
     };
     super(messages[reason], {
-      advice: reason === "other_list" ? undefined : "Do not vote, and do not trust the result.",
+      advice: reason === "other_list" ? undefined : "Trust no vote that is held with it.",
       details: reason === "misstated" ? undefined : `the root is ${list.root}, not ${stated.root}`,
     });
     this.reason = reason;

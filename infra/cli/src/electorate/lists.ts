@@ -26,6 +26,11 @@ export interface Audit {
   readonly detail: string;
 }
 
+interface Strictness {
+  /** Throws on a misstated list. */
+  readonly strict?: boolean;
+}
+
 export function nameOf(namedBy: NamedBy): string {
   return "proposalId" in namedBy ? `proposal ${namedBy.proposalId}` : `the space ${namedBy.space}`;
 }
@@ -90,17 +95,38 @@ export async function auditList(
   network: Network,
   stated: Stated,
   namedBy: NamedBy,
-  options: ListOptions,
+  options: ListOptions & Strictness,
 ): Promise<Audit> {
   try {
     return (await findList(network, stated, namedBy, options, AbortSignal.timeout(AUDIT_PATIENCE_MS)))
       ? { status: "verified", detail: "root, size and total weight agree with the list" }
       : { status: "unchecked", detail: "no clerk has the list; name the file with --electorate" };
   } catch (error) {
-    if (error instanceof ElectorateMismatchError) return { status: "misstated", detail: error.message };
-    if (options.electorate) throw error;
+    const misstated = error instanceof ElectorateMismatchError;
+    if (misstated ? options.strict : options.electorate) throw error;
+    if (misstated) return { status: "misstated", detail: error.message };
     return { status: "unchecked", detail: messageOf(error).split("\n")[0] ?? "" };
   }
+}
+
+/** Of the list that a motion would give its space, unless that is the one that it is decided by. */
+export async function auditAmendment(
+  network: Network,
+  { id, electorate, amendment }: Proposal,
+  options: ListOptions & Strictness,
+): Promise<Audit | undefined> {
+  const stated = amendment?.electorate;
+  if (!stated) return undefined;
+  const sameRoot = stated.root === electorate?.root;
+  if (sameRoot && stated.size === electorate.size && stated.totalWeight === electorate.totalWeight)
+    return undefined;
+  // A file that was named holds today's members.
+  return auditList(network, stated, { proposalId: id }, sameRoot ? options : { strict: options.strict });
+}
+
+export function auditRows(label: string, audit: Audit | undefined): string[][] {
+  if (!audit) return [];
+  return [[label, `${audit.status === "misstated" ? "MISSTATED" : audit.status}: ${audit.detail}`]];
 }
 
 export function electorateRows(stated: Stated | undefined, audit: Audit | undefined): string[][] {
@@ -109,9 +135,7 @@ export function electorateRows(stated: Stated | undefined, audit: Audit | undefi
     ["Electorate", `${stated.size} voters, root ${stated.root}`],
     ["Total weight", String(stated.totalWeight)],
     ...(stated.source ? [["Source", `${describeSource(stated.source)}, says its creator`]] : []),
-    ...(audit
-      ? [["List", `${audit.status === "misstated" ? "MISSTATED" : audit.status}: ${audit.detail}`]]
-      : []),
+    ...auditRows("List", audit),
   ];
 }
 

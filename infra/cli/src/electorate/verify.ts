@@ -6,7 +6,7 @@ import { CliError } from "../errors.ts";
 import { type NetworkOptions, networkCommand, publicGateway } from "../network-file.ts";
 import { printResult, table } from "../output.ts";
 import { printWarnings, withReadOptions, writeList } from "./file.ts";
-import { findList, type ListOptions } from "./lists.ts";
+import { auditAmendment, auditRows, findList, type ListOptions } from "./lists.ts";
 import { progressPrinter } from "./progress.ts";
 
 type VerifyOptions = NetworkOptions & ListOptions & { readonly out?: string };
@@ -49,16 +49,22 @@ async function verify(proposalId: number, options: VerifyOptions): Promise<void>
     });
   }
 
+  const amendmentCheck = await auditAmendment(network, proposal, { ...options, strict: true });
   const { root, size, totalWeight } = list;
   const against = source ? "chain" : options.electorate ? "file" : "clerk";
-  printResult(options, { verified: true, against, root, size, totalWeight, source: stated.source ?? null }, [
-    source
-      ? `Verified against the chain. ${describeSource(source)} give this very electorate.`
-      : "Root, size and total weight agree with the list. Who belongs on it was not checked.",
-    ...table([
-      ["Root", root],
-      ["Voters", String(size)],
-      ["Total weight", String(totalWeight)],
-    ]),
-  ]);
+  printResult(
+    options,
+    { verified: true, against, root, size, totalWeight, source: stated.source ?? null, amendmentCheck },
+    [
+      source
+        ? `Verified against the chain. ${describeSource(source)} give this very electorate.`
+        : "Root, size and total weight agree with the list. Who belongs on it was not checked.",
+      ...table([
+        ["Root", root],
+        ["Voters", String(size)],
+        ["Total weight", String(totalWeight)],
+        ...auditRows("New list", amendmentCheck),
+      ]),
+    ],
+  );
 }

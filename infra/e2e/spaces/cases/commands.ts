@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { balances, connect, keySigner } from "@sealgate/sdk";
+import { balances, connect, expectExecuted, keySigner, voting } from "@sealgate/sdk";
 import { spaces } from "@sealgate/sdk/spaces";
 import { expect, test } from "vitest";
 import { sealgate, sealgateJson } from "../../support/command.ts";
@@ -84,6 +84,40 @@ export function commandCases(): void {
     });
     expect(listed.stdout).toMatch(/passed, enacted +Audit/);
     expect(members.stdout.trim().split("\n")).toEqual(["address,weight", rows[1], rows[2], rows[0]]);
+  });
+
+  test("a member's file proves that they may propose, and does not publish the space's list", async () => {
+    await runClerk();
+    const { file } = await membersFile("private.csv", [7, 11]);
+    await sealgateJson(["space", "create", "Private", "--electorate", file, "--no-publish"], as(0));
+    const { data } = await sealgateJson(
+      ["proposal", "create", "Lunch", "--space", "Private", "--electorate", file],
+      as(1),
+    );
+    const { electorateCheck } = await sealgateJson(["proposal", "show", String(data.proposalId)], as(2));
+    expect(electorateCheck.status).toBe("unchecked");
+  });
+
+  test("an amendment with a false total is flagged, fails verification, and can be voted down", async () => {
+    await runClerk();
+    const { file } = await membersFile("uneven.csv", [90, 10]);
+    await sealgateJson(["space", "create", "Uneven", "--electorate", file], as(0));
+    const founder = await userWith(mnemonicOf(0));
+    const { settings } = await spaces(founder).space("Uneven");
+    const amendment = { ...settings, electorate: { ...settings.electorate, totalWeight: 10n } };
+    const motion = { space: "Uneven", name: "Tidy up", durationSeconds: 86_400, amendment };
+    const id = String(expectExecuted(await voting(founder).createProposal(motion)).proposalId);
+    const [show, verify, vote] = await Promise.all([
+      sealgateJson(["proposal", "show", id], as(1)),
+      sealgate(["proposal", "verify", id, "--json"], as(1)),
+      sealgate(["proposal", "vote", id, "no"], as(1)),
+    ]);
+    expect(show).toMatchObject({
+      electorateCheck: { status: "verified" },
+      amendmentCheck: { status: "misstated" },
+    });
+    expect([verify.code, verify.json().error?.reason]).toEqual([1, "misstated"]);
+    expect([vote.code, vote.stderr]).toEqual([0, expect.stringMatching(/New list +MISSTATED/)]);
   });
 
   test("admins change a space until they hand it to motions, and then a member's amendment does", async () => {

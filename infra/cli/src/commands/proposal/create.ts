@@ -99,7 +99,8 @@ async function create(name: string, options: CreateOptions): Promise<void> {
           : await inSpace(gateway, terms, closing, options);
       if (list) await tellExposure(gateway, list, proposal);
       const outcome = await voting(gateway).createProposal(proposal, tracking);
-      if (outcome.status !== "executed" || !list || !options.publish) return outcome;
+      // In a space the file only proves membership. Whether its list is public is the space's decision.
+      if (outcome.status !== "executed" || !list || !options.publish || options.space) return outcome;
       return { ...outcome, published: await publishCreated(gateway.network, list, outcome.data) };
     },
     ({ proposalId }) =>

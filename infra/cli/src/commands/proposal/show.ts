@@ -2,7 +2,13 @@ import { describeSecrecy, voting } from "@sealgate/sdk";
 import type { Command } from "commander";
 import { id, newestFirst, type PageOptions, withPaging } from "../../arguments.ts";
 import { withReadOptions } from "../../electorate/file.ts";
-import { auditList, electorateRows, type ListOptions } from "../../electorate/lists.ts";
+import {
+  auditAmendment,
+  auditList,
+  auditRows,
+  electorateRows,
+  type ListOptions,
+} from "../../electorate/lists.ts";
 import { type NetworkOptions, networkCommand, publicGateway } from "../../network-file.ts";
 import { printResult, table } from "../../output.ts";
 import { findProposal } from "./find.ts";
@@ -35,12 +41,14 @@ async function show(proposalId: number, options: NetworkOptions & ListOptions): 
   const proposal = await findProposal(gateway, proposalId);
   const { result, electorate, opensAt, rulesHash } = proposal;
   const audit = electorate && (await auditList(gateway.network, electorate, { proposalId }, options));
+  const amendmentCheck = await auditAmendment(gateway.network, proposal, options);
   const { published, trusted } = describeSecrecy(proposal, await gateway.stateVersion());
   const rows = [
     ["Name", proposal.name],
     ...labelled("Description", proposal.description.split(/\r?\n/)),
     ["Creator", proposal.creator],
     ...effectRows(proposal, gateway.network),
+    ...auditRows("New list", amendmentCheck),
     ["Options", `${proposal.options.join(", ")}${proposal.approval ? " (approve of any number)" : ""}`],
     ...electorateRows(electorate, audit),
     ["Quorum", `${proposal.quorumBps / 100}%`],
@@ -58,5 +66,10 @@ async function show(proposalId: number, options: NetworkOptions & ListOptions): 
       ? [["", "Do not trust this result: the electorate is misstated."]]
       : []),
   ];
-  printResult(options, { ...proposal, electorateCheck: audit }, [...table(rows), "", published, trusted]);
+  printResult(options, { ...proposal, electorateCheck: audit, amendmentCheck }, [
+    ...table(rows),
+    "",
+    published,
+    trusted,
+  ]);
 }

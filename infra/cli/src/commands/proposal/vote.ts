@@ -2,7 +2,7 @@ import { describeSecrecy, type Proposal, voting } from "@sealgate/sdk";
 import type { Command } from "commander";
 import { id } from "../../arguments.ts";
 import { withReadOptions } from "../../electorate/file.ts";
-import { type ListOptions, membershipIn } from "../../electorate/lists.ts";
+import { auditAmendment, auditRows, type ListOptions, membershipIn } from "../../electorate/lists.ts";
 import { CliError } from "../../errors.ts";
 import { type AccountOptions, accountCommand, privateGateway } from "../../network-file.ts";
 import { printNote, printResult, table } from "../../output.ts";
@@ -41,7 +41,9 @@ function vote(proposalId: number, chosen: string[], options: VoteOptions): Promi
       electorate && (await membershipIn(network, electorate, { proposalId }, address, options));
     const weight = BigInt(membership?.weight ?? 0);
     const { published, trusted, ownRisk } = describeSecrecy(proposal, await gateway.stateVersion(), weight);
-    const terms = [["Proposal", proposal.name], ...effectRows(proposal, network)];
+    // A misstated amendment is flagged and not refused, since members must be able to vote it down.
+    const newList = auditRows("New list", await auditAmendment(network, proposal, options));
+    const terms = [["Proposal", proposal.name], ...effectRows(proposal, network), ...newList];
     printNote([...table(terms), published, trusted, ...(ownRisk ? [ownRisk] : [])].join("\n"));
     const rulesHash = options.rules ?? proposal.rulesHash;
     return voting(gateway).vote({ proposalId, options: chosen, membership, rulesHash }, tracking);
