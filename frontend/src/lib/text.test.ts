@@ -5,7 +5,7 @@ import { formatDuration } from "./time.ts";
 
 test("errors become sentences, and an address in them is left as it is", () => {
   expect(messageOf({ code: 4001, message: "user said no" })).toBe("User said no.");
-  expect(messageOf(new UnfundedError("osmo1abc", "osmosis-1"))).toMatch(/^osmo1abc has/);
+  expect(messageOf(new UnfundedError("osmo1abc", "osmosis-1"))).toMatch(/^osmo1abc has.*sponsor/);
   expect(messageOf(new UnreachableError("https://node.invalid:81/path", "Failed to fetch"))).toBe(
     "No usable answer came from node.invalid:81. It may be down, or you may be offline.",
   );

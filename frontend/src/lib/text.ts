@@ -1,10 +1,12 @@
-import { UnreachableError } from "@sealgate/sdk";
+import { UnfundedError, UnreachableError } from "@sealgate/sdk";
 
 export function messageOf(error: unknown): string {
   // The SDK's own advice here is for whoever edits the network file.
   if (error instanceof UnreachableError && URL.canParse(error.url)) {
     return `No usable answer came from ${new URL(error.url).host}. It may be down, or you may be offline.`;
   }
+  if (error instanceof UnfundedError)
+    return `${error.shortMessage} Send tokens to it, or see under “Compare” whether the sponsor can carry this.`;
   // Wallets reject with plain objects as well as with errors.
   const hasMessage = typeof error === "object" && error !== null && "message" in error;
   return sentence(String(hasMessage ? error.message : error));

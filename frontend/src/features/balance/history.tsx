@@ -1,14 +1,13 @@
 import { balances, formatAmount, type HistoryEntry } from "@sealgate/sdk";
 import type { ReactNode } from "react";
 import { Private } from "../../account/gates.tsx";
-import { ActionForm } from "../../forms/action-form.tsx";
 import { formatDateTime } from "../../lib/time.ts";
 import { useApp } from "../../state/app.tsx";
-import { useChainTime, usePublicQuery } from "../../state/queries.ts";
 import { Copyable } from "../../ui/copyable.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { Pager, usePages } from "../../ui/pager.tsx";
+import { Recovery } from "./recovery.tsx";
 
 const PAGE_SIZE = 10;
 
@@ -73,34 +72,14 @@ function Entry({ entry }: { readonly entry: HistoryEntry }): ReactNode {
           {entry.released !== undefined &&
             ` · ${formatAmount({ denom: entry.denom, amount: entry.released }, network)} came back`}
         </p>
-        {underWay && entry.withdrawalId && <Recovery withdrawalId={entry.withdrawalId} />}
+        {underWay && entry.withdrawalId && (
+          <Recovery withdrawalId={entry.withdrawalId} returnsTo="your private balance" />
+        )}
       </div>
       <span className="signed-amount" data-tone={incoming ? "good" : undefined}>
         {incoming ? "+" : "−"}
         {formatAmount(entry, network)}
       </span>
     </li>
-  );
-}
-
-/** Offered once the gateway allows it: the way out when a timeout was never reported. */
-function Recovery({ withdrawalId }: { readonly withdrawalId: string }): ReactNode {
-  const now = useChainTime();
-  const { data } = usePublicQuery(["withdrawal", withdrawalId], (gateway) =>
-    balances(gateway).withdrawal(withdrawalId),
-  );
-  if (!data || now === undefined || now < data.recoverableAt.getTime()) return null;
-  return (
-    <ActionForm
-      submit="Recover it"
-      prepare={() => ({
-        action: "recover_withdrawal",
-        title: "Recover a withdrawal",
-        summary: "You asked for an undelivered withdrawal to return to your private balance.",
-        send: (gateway, sending) => balances(gateway).recoverWithdrawal(withdrawalId, sending),
-      })}
-    >
-      <p className="small">It has timed out, and can be returned to your private balance.</p>
-    </ActionForm>
   );
 }

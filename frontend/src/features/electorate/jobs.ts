@@ -37,6 +37,9 @@ export interface Draft extends Partial<Pick<ElectorateReading, "columns" | "prev
   readonly warnings: readonly string[];
 }
 
+/** A draft, or an electorate whose list is with this browser or the clerk. */
+export type Assessable = Pick<Draft, "summary"> & Partial<Pick<Draft, "compact">>;
+
 export type Refusal = Pick<ElectorateError, "problems" | "problemCount" | "remedies" | "preview">;
 
 /** What this browser knows of the list behind an electorate. */
@@ -78,15 +81,20 @@ export const JOBS = {
     return mismatchOf(() => checkElectorate(list, stated, "snapshot"));
   },
 
-  exposure: async ({
-    compact,
+  async exposure({
+    network,
+    list: { summary, compact },
     options,
   }: {
-    compact: Uint8Array;
+    network: Network;
+    list: Assessable;
     options: Parameters<typeof assessExposure>[1];
-  }): Promise<Exposure> =>
-    // It needs no tree, whose hashing takes longer than the assessment.
-    assessExposure({ encode: () => compact }, options),
+  }): Promise<Exposure> {
+    // A draft needs no tree, whose hashing takes longer than the assessment.
+    const list = compact ? { encode: () => compact } : await openList(network, summary);
+    if (!list) throw new Error("The list has not been published");
+    return assessExposure(list, options);
+  },
 
   keep: ({ compact }: { compact: Uint8Array }): Promise<void> => keep(decodeElectorate(compact)),
 

@@ -7,7 +7,7 @@ import { useApp } from "../../state/app.tsx";
 import { Spinner } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { inWorker } from "../electorate/in-worker.ts";
-import type { Draft } from "../electorate/jobs.ts";
+import type { Assessable } from "../electorate/jobs.ts";
 
 export interface Assessment {
   readonly data?: Exposure;
@@ -15,15 +15,18 @@ export interface Assessment {
 }
 
 export function useExposure(
-  list: Draft | undefined,
+  list: Assessable | undefined,
   rules: { readonly noisePoints: number | undefined; readonly thresholdBps: number | undefined },
 ): Assessment {
-  const { prefix } = useApp().network.source;
+  const { network } = useApp();
+  const options = { prefix: network.source.prefix, ...rules };
   // A text key: pages read again all that has an array for a key, after every action.
   const key = list && ["exposure", list.summary.root, rules.noisePoints, rules.thresholdBps].join();
   return useSWRImmutable(
     key,
-    () => list && inWorker("exposure", { compact: list.compact, options: { prefix, ...rules } }),
+    () =>
+      list &&
+      inWorker("exposure", { network, list: { summary: list.summary, compact: list.compact }, options }),
   );
 }
 

@@ -2,8 +2,13 @@ import { formatAmount, type Network, type Proposal } from "@sealgate/sdk";
 import { type Cell, toCsv } from "../../lib/csv.ts";
 import { percentOf } from "../../lib/text.ts";
 
+/** Whether the electorate's size and total agree with its list. */
+export interface ElectorateCheck {
+  readonly status: "verified" | "misstated" | "unchecked";
+}
+
 /** One table, with a row for each option and the proposal's facts repeated, so that files can be joined. */
-export function resultCsv(proposal: Proposal, network: Network): string {
+export function resultCsv(proposal: Proposal, network: Network, check: ElectorateCheck | undefined): string {
   const { result, electorate, payouts } = proposal;
   const cast = result?.weightCast ?? result?.totals?.reduce((sum, { weight }) => sum + weight, 0n);
   const rowOf = (option: string): Record<string, Cell> => {
@@ -21,6 +26,7 @@ export function resultCsv(proposal: Proposal, network: Network): string {
       ballots: proposal.turnout,
       voters_listed: electorate?.size,
       weight_listed: electorate?.totalWeight,
+      electorate_check: check?.status,
       quorum_percent: proposal.quorumBps / 100,
       threshold_percent: proposal.thresholdBps / 100,
       voting_ended: `${proposal.closesAt.toISOString().slice(0, 19).replace("T", " ")} UTC`,
@@ -36,6 +42,7 @@ export function resultCsv(proposal: Proposal, network: Network): string {
 }
 
 /** As `sealgate proposal show --json` has it, with no text altered. */
-export function resultJson(proposal: Proposal): string {
-  return `${JSON.stringify(proposal, (_, value) => (typeof value === "bigint" ? String(value) : value), 2)}\n`;
+export function resultJson(proposal: Proposal, electorateCheck: ElectorateCheck | undefined): string {
+  const file = { ...proposal, electorateCheck };
+  return `${JSON.stringify(file, (_, value) => (typeof value === "bigint" ? String(value) : value), 2)}\n`;
 }

@@ -5,7 +5,7 @@ import { useApp } from "../../state/app.tsx";
 import { useStateVersion } from "../../state/queries.ts";
 import { Choice, TextArea, TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import type { Draft } from "../electorate/jobs.ts";
+import type { Assessable } from "../electorate/jobs.ts";
 import { ExposedBallots, ExposureNotes, useExposure } from "./exposure-report.tsx";
 import { REVEAL_LABELS } from "./wording.ts";
 
@@ -18,7 +18,7 @@ export interface SecrecyRules {
 interface SecrecyFieldsProps {
   /** Voters come from a list, though none may be chosen yet. */
   readonly listed: boolean;
-  readonly list: Draft | undefined;
+  readonly list: Assessable | undefined;
   readonly thresholdBps?: number;
   readonly initial?: SecrecyRules;
 }
@@ -31,7 +31,9 @@ const PUBLISHES: Readonly<Record<Reveal, string>> = {
 };
 
 export function SecrecyFields({ listed, list, thresholdBps, initial }: SecrecyFieldsProps): ReactNode {
-  const clerk = useApp().network.clerk?.address;
+  const { network } = useApp();
+  // On a real network, whom to trust is the organiser's choice.
+  const clerk = network.simulator ? network.clerk?.address : undefined;
   const version = useStateVersion();
   const group = useId();
   const [chosen, setChosen] = useState(initial?.reveal);

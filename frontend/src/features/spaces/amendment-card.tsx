@@ -22,7 +22,11 @@ export function AmendmentCard({ proposal, amendment }: AmendmentCardProps): Reac
   const rows = Object.entries(settingsInWords(amendment))
     .map(([label, value]) => ({ label, value, was: today?.[label] === value ? undefined : today?.[label] }))
     .sort((first, second) => Number(Boolean(second.was)) - Number(Boolean(first.was)));
-  const newMembers = space && space.settings.electorate.root !== amendment.electorate.root;
+  const differs = (part: "root" | "size" | "totalWeight"): boolean =>
+    Boolean(space) && space?.settings.electorate[part] !== amendment.electorate[part];
+  const newMembers = differs("root");
+  // The same members under a false size or total must be checked too.
+  const newList = newMembers || differs("size") || differs("totalWeight");
   return (
     <Card title={titleOf(proposal, "gets these settings", "Change of settings")}>
       {pending && amendment.governance === "admins" && (
@@ -42,7 +46,7 @@ export function AmendmentCard({ proposal, amendment }: AmendmentCardProps): Reac
           </div>
         ))}
       </dl>
-      {newMembers && <MemberList electorate={amendment.electorate} namedBy={{ proposalId: proposal.id }} />}
+      {newList && <MemberList electorate={amendment.electorate} namedBy={{ proposalId: proposal.id }} />}
       <Enactment proposal={proposal} ready />
     </Card>
   );

@@ -6,6 +6,7 @@ import { useApp } from "../../state/app.tsx";
 import { usePublicQuery } from "../../state/queries.ts";
 import { Card } from "../../ui/layout.tsx";
 import { Badge, Notice } from "../../ui/notice.tsx";
+import { Recovery } from "../balance/recovery.tsx";
 import { Enactment, isUndecided, titleOf } from "./enactment.tsx";
 
 /** Whole addresses: a shortened one can be imitated. */
@@ -56,6 +57,7 @@ function Line({ payout, paid, withdrawalId }: LineProps): ReactNode {
           {payout.withdraw ? "To an Osmosis wallet" : "To a private balance"}{" "}
           {withdrawalId ? <Journey withdrawalId={withdrawalId} /> : paid && <Badge tone="good">Paid</Badge>}
         </p>
+        {withdrawalId && <Recovery withdrawalId={withdrawalId} returnsTo="the treasury" />}
       </div>
       <strong className="payout-amount">{groupDigits(formatAmount(payout, network))}</strong>
     </li>

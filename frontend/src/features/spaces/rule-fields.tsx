@@ -7,7 +7,8 @@ import { useApp } from "../../state/app.tsx";
 import { Choice, Select, TextArea, TextField } from "../../ui/fields.tsx";
 import { Disclosure } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import type { Draft } from "../electorate/jobs.ts";
+import type { Assessable } from "../electorate/jobs.ts";
+import { useExposure } from "../proposals/exposure-report.tsx";
 import { SecrecyFields } from "../proposals/secrecy-fields.tsx";
 import { REVEAL_LABELS } from "../proposals/wording.ts";
 import { type Rules, readRules } from "./read-rules.ts";
@@ -17,14 +18,21 @@ const GOVERNORS = { motions: "Only a passed motion", admins: "Any admin" } as co
 
 interface RuleFieldsProps {
   readonly initial: Rules;
-  /** A new list of members, whose exposure is shown. */
-  readonly list: Draft | undefined;
+  /** The members, whose exposure is shown. */
+  readonly list: Assessable | undefined;
 }
 
 export function RuleFields({ initial, list }: RuleFieldsProps): ReactNode {
   const { network } = useApp();
   const [rules, setRules] = useState(initial);
-  const warnings = spaceWarnings(rules);
+  const { noisePoints, thresholdBps } = rules;
+  const exposed = useExposure(list, { noisePoints, thresholdBps }).data?.largeHolders.length;
+  const warnings = [
+    ...spaceWarnings(rules),
+    ...(exposed
+      ? [`${plural(exposed, "holder")} ${exposed === 1 ? "is" : "are"} too large to hide. See “Secrecy”.`]
+      : []),
+  ];
 
   function review({ currentTarget: { form } }: SyntheticEvent<HTMLFieldSetElement>): void {
     // Some fields hold the change only once they have been drawn again.
@@ -108,7 +116,7 @@ export function RuleFields({ initial, list }: RuleFieldsProps): ReactNode {
         title="Secrecy"
         state={`${REVEAL_LABELS[rules.reveal].toLowerCase()}; ${plural(rules.tellers.length, "teller")}`}
       >
-        <SecrecyFields listed list={list} initial={initial} thresholdBps={rules.thresholdBps} />
+        <SecrecyFields listed list={list} initial={initial} thresholdBps={thresholdBps} />
       </Section>
       <div role="status">
         {warnings.length > 0 && (

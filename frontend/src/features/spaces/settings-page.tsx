@@ -124,7 +124,10 @@ function SettingsForm({ space, membership, onCreating }: SettingsFormProps): Rea
           {members === "A new list" && <ElectorateField list={list} />}
         </FormStep>
         <FormStep title="Rules">
-          <RuleFields initial={today} list={list.draft} />
+          <RuleFields
+            initial={today}
+            list={members === "Keep them" ? { summary: today.electorate } : list.draft}
+          />
         </FormStep>
         {byMotion && (
           <FormStep title="The motion">

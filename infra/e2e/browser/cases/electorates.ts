@@ -83,13 +83,13 @@ export function electorateCases(site: () => Site): void {
   });
 
   test("a false total is flagged and takes no ballot, with a file that release 0.1.0 stored", async () => {
-    const [large, small] = await Promise.all([site().demo(4), site().demo(5)]);
+    const [large, small, organiser] = await Promise.all([site().demo(4), site().demo(5), site().demo(7)]);
     const list = buildElectorate([
       { address: large.address, weight: 90n },
       { address: small.address, weight: 10n },
     ]);
     const proposal = { name: "Rigged", durationSeconds: 86_400, electorate: { ...list, totalWeight: 10n } };
-    const { proposalId } = expectExecuted(await voting(large.gateway).createProposal(proposal));
+    const { proposalId } = expectExecuted(await voting(organiser.gateway).createProposal(proposal));
     const { user, page } = await site().open(`/proposals/${proposalId}`);
     await user.connect(small.name);
     await user.sees("The list of voters has not been published.");

@@ -63,6 +63,7 @@ export function spaceCases(site: () => Site): void {
       .setInputFiles({ name: "members.csv", mimeType: "text/csv", buffer });
     await user.sees("3 voters, with a total weight of 100");
     await user.sees("A vote may be over before the members have seen it.");
+    await user.sees(/too large to hide\. See “Secrecy”/);
     await user.audit("new-space");
     await user.press("Create space");
     await user.sees("Only a passed motion can change", user.card("Rules"));
@@ -126,6 +127,7 @@ export function spaceCases(site: () => Site): void {
     expect(JSON.parse(await downloaded(page, "Download JSON"))).toMatchObject({
       name: TITLE,
       result: { outcome: "passed" },
+      electorateCheck: { status: "verified" },
     });
 
     const motion = page.url();
@@ -202,6 +204,7 @@ export function spaceCases(site: () => Site): void {
     await page.goto(`${site().web.url}/spaces/n-ew/settings`);
     await user.press("Save the change");
     await user.sees("Nothing has been changed.");
+    await user.sees("1 holder is too large to hide.");
     await user.pick("Only a passed motion");
     await user.fill({ "Threshold (%)": "51" });
     await user.submit("Save the change");
@@ -215,6 +218,25 @@ export function spaceCases(site: () => Site): void {
     await page.getByRole("link", { name: "New", exact: true }).first().click();
     await user.sees(/earlier members or weaker rules.*Open now/);
     await user.audit("space-changed");
+  });
+
+  test("a change that keeps the members but gives them a false total is flagged", async () => {
+    const [large, small] = await Promise.all([site().demo(4), site().demo(5)]);
+    const electorate = buildElectorate([
+      { address: large.address, weight: 90n },
+      { address: small.address, weight: 10n },
+    ]);
+    expectExecuted(await spaces(small.gateway).createSpace({ name: "Uneven", electorate }));
+    await publishElectorate(site().stack.network, electorate, { space: "Uneven" });
+    const { settings } = await spaces(small.gateway).space("Uneven");
+    const amendment = { ...settings, electorate: { ...settings.electorate, totalWeight: 10n } };
+    const motion = { space: "Uneven", name: "Tidy up", durationSeconds: 86_400, amendment };
+    const { proposalId } = expectExecuted(await voting(small.gateway).createProposal(motion));
+    const { user } = await site().open(`/proposals/${proposalId}`);
+    await user.sees(
+      "but its list has 2 voters with a total weight of 100",
+      user.card("If this passes, the space gets these settings"),
+    );
   });
 
   test("on a gateway of release 0.1.0 the app opens on its proposals", async () => {
