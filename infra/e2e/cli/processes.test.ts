@@ -111,7 +111,7 @@ it("a resumed proposal gives its number", async () => {
     sealgateJson(["resume", file], as(4)),
   ]);
   expect(text.stdout).toContain(`It is proposal ${proposalId}.`);
-  expect(json.data).toEqual({ proposal_id: String(proposalId), proposalId });
+  expect(json.data).toEqual({ proposal_id: proposalId, proposalId });
 });
 
 it("a mistyped argument is a failure in JSON too", async () => {
