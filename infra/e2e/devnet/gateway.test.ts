@@ -47,11 +47,15 @@ it("serves secretjs the gateway, and meters it as the harness does", async () =>
   expect((await execute(msg)).rawLog).toBe("");
   const onChain = devnet.contracts.calls.at(-1);
   const proposal = { extension: { query: { proposal: { proposal_id: 1 } } } };
-  expect(await query.compute.queryContract({ contract_address, code_hash, query: proposal })).toMatchObject({
-    name: "Budget",
+  const shown = await query.compute.queryContract<object, { name: string; closes_at: number }>({
+    contract_address,
+    code_hash,
+    query: proposal,
   });
+  expect(shown.name).toBe("Budget");
 
-  const harness = new ContractHarness(wasm);
+  // The same second as on the chain: storage keys follow from the rules, and so from the closing time.
+  const harness = new ContractHarness(wasm, { timeMs: (shown.closes_at - 600) * 1000 });
   harness.instantiate(INSTANTIATE, { sender });
   const inProcess = harness.execute(msg, { sender });
   expect(onChain?.trace).toEqual(inProcess.trace);
