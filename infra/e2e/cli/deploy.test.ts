@@ -30,7 +30,7 @@ const statuses = (checks: { name: string; status: string }[]) =>
     .map(({ name, status }) => `${name}: ${status}`);
 
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await startStack({ clerk: false });
 });
 afterAll(() => stack?.stop());
 

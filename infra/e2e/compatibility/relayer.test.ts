@@ -45,7 +45,7 @@ describe.each(fixtureSets())("what $release left", ({ json, path, text }) => {
     left: { timeMs: number; tickets: Record<string, Ticket> },
     restore: (dir: string) => Promise<Partial<Config["queue"]>>,
   ) {
-    const stack = await startStack({ relayer: false, clockOffsetMs: left.timeMs - Date.now() });
+    const stack = await startStack({ relayer: false, clerk: false, clockOffsetMs: left.timeMs - Date.now() });
     onTestFinished(stack.stop);
     const { network, devnet } = stack;
     const dir = dirname(stack.networkFile);

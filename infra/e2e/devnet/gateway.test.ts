@@ -13,7 +13,7 @@ const wasm = artifact("gateway.wasm");
 let stack: Stack;
 
 beforeAll(async () => {
-  stack = await startStack({ blockTimeMs: 50 });
+  stack = await startStack({ blockTimeMs: 50, clerk: false });
 });
 afterAll(() => stack?.stop());
 

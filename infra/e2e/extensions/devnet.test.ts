@@ -32,7 +32,7 @@ async function withdrawTooLate(amount: string) {
 }
 
 beforeAll(async () => {
-  stack = await startStack({ blockTimeMs: 100 });
+  stack = await startStack({ blockTimeMs: 100, clerk: false });
   user = await userOf(stack, 1);
   expectExecuted(await balances(user).deposit("1000uosmo"));
 });

@@ -28,7 +28,7 @@ interface World {
 export const world = {} as World;
 
 export async function startWorld(): Promise<void> {
-  const stack = await startStack({ logLevel: "silent" });
+  const stack = await startStack({ clerk: false, logLevel: "silent" });
   world.stack = stack;
   world.nodes = {
     source: await stack.devnet.source.addEndpoint(),

@@ -34,7 +34,7 @@ export type Rig = Awaited<ReturnType<typeof startRig>>;
 export async function startRig(options: StackOptions = {}) {
   const dir = await mkdtemp(join(tmpdir(), "sealgate-relayer-"));
   const [stack] = await Promise.all([
-    startStack({ ...options, relayer: false }),
+    startStack({ ...options, relayer: false, clerk: false }),
     seedQueue(join(dir, "queue")),
   ]);
   const { devnet, network } = stack;

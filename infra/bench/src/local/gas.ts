@@ -34,7 +34,7 @@ type Meter = <Data>(request: Promise<Outcome<Data>>) => Promise<{ gas: number; d
 
 /** Requests are the SDK's own, with its padding, and are relayed to the gateway. */
 export async function contractGas(): Promise<Gas> {
-  const stack = await startStack({ blockTimeMs: 40 });
+  const stack = await startStack({ blockTimeMs: 40, clerk: false });
   try {
     const { network, devnet } = stack;
     const wallet = await mnemonicWallet(devnet.accounts[1]?.mnemonic ?? "", {

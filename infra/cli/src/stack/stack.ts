@@ -145,7 +145,8 @@ async function assemble(options: StackOptions, cleanups: Cleanup[]): Promise<Omi
       dataDir: files.clerkData,
       port: 0,
       uploadsPerMinute: UPLOADS_PER_MINUTE,
-      pollMs: 2 * blockTimeMs,
+      // Its queries run on the simulator's one thread, so short blocks must not hurry it.
+      pollMs: Math.max(2 * blockTimeMs, 500),
       logLevel,
     });
     cleanups.push(() => started.stop());
